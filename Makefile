@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: install run test lint format bench replicate
+
+install: .venv/.installed frontend/dist/index.html
+
+run: install
+	$(BIN)/lifecourse serve
+
+test: install
+	$(BIN)/pytest
+	cd frontend && npm test
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	cd frontend && npm run lint
+
+format: install
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+	cd frontend && npm run format
+
+bench: install
+	$(BIN)/python -m benchmarks
+
+replicate: install
+	$(BIN)/lifecourse replicate ie-2005
+
+$(BIN)/uv:
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt uv
+
+.venv/.installed: pyproject.toml constraints.txt | $(BIN)/uv
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+frontend/node_modules/.package-lock.json: frontend/package-lock.json
+	cd frontend && npm ci --no-audit --no-fund
+
+frontend/dist/index.html: frontend/node_modules/.package-lock.json $(shell find frontend -type f \
+		-not -path 'frontend/node_modules/*' -not -path 'frontend/dist/*')
+	cd frontend && npm run build

@@ -1,0 +1,13 @@
+"""Lifecourse costs tax, benefit and pension reforms with life-cycle models.
+
+What `__all__` names is public. The packages beneath it are not.
+"""
+
+from importlib.metadata import version
+
+from lifecourse.analysis.results import Result, run
+from lifecourse.analysis.scenario import Scenario
+from lifecourse.errors import InputError
+
+__version__ = version("lifecourse")
+__all__ = ["InputError", "Result", "Scenario", "__version__", "run"]

@@ -1,0 +1,66 @@
+"""Running a scenario in this process."""
+
+import sys
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from lifecourse.analysis.cells import evaluate
+from lifecourse.analysis.scenario import ScenarioSource, load_scenario
+from lifecourse.analysis.study import Study, resolve
+from lifecourse.analysis.tables import TABLE_KEYS, CellResult, assemble, check_table, merge_warnings
+from lifecourse.engine.control import Control, available_cores
+from lifecourse.errors import InputError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+COMPILING = "Compiling the engine for this machine. This happens once, and takes up to a minute."
+
+
+class Result:
+    """The tables of one scenario, with the labels and warnings that belong beside them."""
+
+    def __init__(self, study: Study, cells: Iterable[CellResult]) -> None:
+        self._study = study
+        self._cells = list(cells)
+
+    @property
+    def tables(self) -> tuple[str, ...]:
+        """The names that `table` takes."""
+        return tuple(TABLE_KEYS)
+
+    @property
+    def labels(self) -> dict[str, object]:
+        """The prices, population and programmes that the figures refer to."""
+        return self._study.labels.model_dump()
+
+    @property
+    def warnings(self) -> list[dict[str, str]]:
+        """Each has a `code` and a `message`."""
+        return [note.model_dump() for note in merge_warnings(cell.warnings for cell in self._cells)]
+
+    @property
+    def diagnostics(self) -> list[dict[str, float]]:
+        """Measures of numerical accuracy, by cell."""
+        return [dict(cell.diagnostics) for cell in self._cells]
+
+    def table(self, name: str = "headline") -> "pd.DataFrame":
+        """One tidy table over all cells."""
+        import pandas as pd  # Slow to import, and only library users need it.
+
+        check_table(name)
+        document = assemble(self._study, name, {at: c.tables[name] for at, c in enumerate(self._cells)}, [])
+        return pd.DataFrame(document.rows, columns=document.columns)
+
+
+def run(scenario: ScenarioSource, *, threads: int | None = None) -> Result:
+    """Runs a scenario: a path to a YAML or JSON file, a mapping, or a `Scenario`.
+
+    It uses every core unless `threads` says otherwise, which never changes a result. Bad input raises
+    `InputError` before any work is done.
+    """
+    if threads is not None and threads < 1:
+        raise InputError.at("threads", message=f"Must be at least 1, not {threads}.")
+    study = resolve(load_scenario(scenario))
+    control = Control(threads or available_cores(), on_compile=lambda: print(COMPILING, file=sys.stderr))
+    return Result(study, (evaluate(study, cell, control) for cell in range(study.cell_count)))

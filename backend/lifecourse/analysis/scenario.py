@@ -1,0 +1,92 @@
+"""The scenario document: its shape alone. `study.resolve` checks it against a baseline."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal, TypeAlias
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import ErrorDetails
+
+from lifecourse.errors import InputError, Problem, quoted, suggestion
+from lifecourse.readers.documents import read_document
+
+_NOT_BUILT = ("timed_changes", "cases", "balance", "projection")
+
+
+class Settings(BaseModel):
+    """How finely to solve and how many lives to simulate."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+
+    accuracy: Literal["draft", "standard", "fine"] = "standard"
+    households: int = Field(40_000, ge=1_000, le=1_000_000)
+    seed: int = Field(1, ge=0, le=2**32 - 1)
+
+
+class Scenario(BaseModel):
+    """A baseline, a reform of it, and optionally the axes of a grid of reforms."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+    baseline: str = Field(description="A baseline's id.")
+    assumptions: dict[str, Any] = Field({}, description="Values for the baseline and the reform alike.")
+    changes: dict[str, Any] = Field({}, description="The reform: policy values by parameter name.")
+    axes: dict[str, Any] = Field(
+        {}, description="Up to three parameters, each with a list of values or `{from, to, step}`."
+    )
+    settings: Settings = Settings()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _drop_empty_sections(cls, document: object) -> object:
+        """A heading with nothing under it reads as null in YAML."""
+        if not isinstance(document, Mapping):
+            return document
+        return {
+            key: value for key, value in document.items() if value is not None or key not in cls.model_fields
+        }
+
+
+ScenarioSource: TypeAlias = Scenario | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def load_scenario(source: ScenarioSource) -> Scenario:
+    """A scenario from a YAML or JSON file, or from a mapping."""
+    if isinstance(source, Scenario):
+        return source
+    return parse_scenario(read_document(Path(source)) if isinstance(source, str | os.PathLike) else source)
+
+
+def parse_scenario(document: object) -> Scenario:
+    """A scenario from a parsed document."""
+    if not isinstance(document, Mapping):
+        raise InputError.at(message="A scenario is a mapping with at least a name and a baseline.")
+    try:
+        return Scenario.model_validate(document)
+    except ValidationError as error:
+        raise InputError(_problem(fault) for fault in error.errors()) from None
+
+
+def _problem(fault: ErrorDetails) -> Problem:
+    location = tuple(map(str, fault["loc"]))
+    match fault["type"]:
+        case "extra_forbidden" if location[0] in _NOT_BUILT:
+            return Problem(location, "This version of Lifecourse does not support this field.")
+        case "extra_forbidden":
+            known = list((Settings if len(location) > 1 else Scenario).model_fields)
+            hint = suggestion(location[-1], known) or f" The fields are {', '.join(known)}."
+            return Problem(location, f"No field has this name.{hint}")
+        case "missing":
+            return Problem(location, "This field is required.")
+        case "dict_type" | "model_type":
+            return Problem(location, f"Expected names with their values, not {quoted(fault['input'])}.")
+    return Problem(location, f"{fault['msg']}, not {quoted(fault['input'])}.")

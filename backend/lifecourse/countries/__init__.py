@@ -1,0 +1,25 @@
+"""One folder per country. Each lists its baselines in a `baselines()` function."""
+
+import importlib
+import pkgutil
+from functools import cache
+
+from lifecourse.countries.baseline import Baseline
+from lifecourse.errors import InputError, quoted
+
+
+@cache
+def all_baselines() -> dict[str, Baseline]:
+    """Every shipped baseline by its id."""
+    folders = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
+    countries = [importlib.import_module(f"{__name__}.{folder}") for folder in folders]
+    return {baseline.id: baseline for country in countries for baseline in country.baselines()}
+
+
+def find_baseline(name: str) -> Baseline:
+    baselines = all_baselines()
+    if name not in baselines:
+        raise InputError.at(
+            "baseline", message=f"Expected one of {', '.join(baselines)}, not {quoted(name)}."
+        )
+    return baselines[name]

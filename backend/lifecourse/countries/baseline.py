@@ -1,0 +1,107 @@
+"""A baseline: a country in a year."""
+
+import csv
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from lifecourse.models.measures import Term
+from lifecourse.parameters.registry import Registry, load_yaml
+from lifecourse.parameters.values import Conflict, Values
+
+if TYPE_CHECKING:
+    from lifecourse.models.economy import Economy
+
+DataTable: TypeAlias = dict[str, list[float]]
+
+
+class Note(BaseModel):
+    """A warning that travels with results."""
+
+    model_config = ConfigDict(frozen=True)
+
+    code: str
+    message: str
+
+
+class Labels(BaseModel):
+    """What a baseline's figures refer to."""
+
+    currency: str
+    price_year: int
+    population_year: int | None = Field(description="Null where the population is not that of a year.")
+    horizon: str
+    prices: str
+    population: str
+    life: str
+    not_modelled: list[str]
+    programmes: dict[str, Term] = Field(description="The taxes and benefits in the budget total.")
+    groups: dict[str, Term]
+    measures: dict[str, dict[str, Term]] = Field(description="By table, then by measure.")
+
+
+class Example(BaseModel):
+    """A worked example that opens ready to run."""
+
+    description: str
+    scenario: dict[str, Any]
+
+
+class About(BaseModel):
+    """A baseline as a list shows it."""
+
+    id: str
+    title: str
+    country: str
+    description: str
+    kind: Literal["paper", "illustrative"]
+    currency: str
+    price_year: int
+    examples: list[Example]
+
+
+class Baseline(ABC):
+    """Read from a YAML file in the country's `baselines` folder. A subclass joins its rules to a model."""
+
+    def __init__(self, file: Path) -> None:
+        self.id = file.stem
+        self.folder = file.parent.parent
+        self.document = load_yaml(file)
+        self.about = About(id=self.id, **self.document["about"])
+
+    @cached_property
+    def registry(self) -> Registry:
+        return Registry.load(self.parameter_files(), self.document["parameters"], self.about.currency)
+
+    @cached_property
+    def data(self) -> dict[str, DataTable]:
+        """The country's data tables that this baseline uses, as columns of numbers."""
+        tables = {}
+        for name in self.document["data"]:
+            lines = (self.folder / "data" / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+            header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
+            tables[name] = {column: [float(row[at]) for row in rows] for at, column in enumerate(header)}
+        return tables
+
+    @abstractmethod
+    def parameter_files(self) -> list[Path]:
+        """The YAML files that define its parameters, in the order that a form shows them."""
+
+    @abstractmethod
+    def labels(self, values: Values) -> Labels: ...
+
+    @abstractmethod
+    def conflicts(self, values: Values) -> Iterator[Conflict]:
+        """Breaches of the bounds that join several parameters."""
+
+    @abstractmethod
+    def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
+        """What could mislead a reader of this reform's results."""
+
+    @abstractmethod
+    def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":
+        """The model under one set of values, ready to solve."""

@@ -1,0 +1,66 @@
+"""Ireland's rules joined to the family model."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
+from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
+from lifecourse.countries.ireland.warnings import irish_warnings, pension_age
+from lifecourse.models.family import definition
+from lifecourse.models.measures import Term, describe
+from lifecourse.parameters.values import Conflict, Values
+
+if TYPE_CHECKING:
+    from lifecourse.models.economy import Economy
+
+_RULE_FILES = ("state_pension", "income_tax", "contributions", "pension_relief", "benefits")
+
+
+class IrishBaseline(Baseline):
+    def parameter_files(self) -> list[Path]:
+        rules = [self.folder / "rules" / f"{name}.yaml" for name in _RULE_FILES]
+        return [*rules, *definition.PARAMETER_FILES, self.folder / "population.yaml"]
+
+    def labels(self, values: Values) -> Labels:
+        year, prices = values.choice("population.year"), self.about.price_year
+        return Labels(
+            currency=self.about.currency,
+            price_year=prices,
+            population_year=int(year),
+            horizon="Long run: everyone has lived their whole life under the policy. "
+            "Wages and interest rates do not respond.",
+            prices=f"Euro at {prices} prices and the {prices} level of earnings.",
+            population=f"Totals are for Ireland's {year} population aged 20 and over, "
+            "all treated as private-sector employees.",
+            life="A simulated life is a household: one adult or a couple, with their children.",
+            not_modelled=NOT_MODELLED,
+            programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
+            groups={name: Term(label=label) for name, label in definition.GROUPS.items()},
+            measures=describe(definition.PROFILES),
+        )
+
+    def conflicts(self, values: Values) -> Iterator[Conflict]:
+        yield from definition.conflicts(values)
+        if not 55 <= (age := pension_age(values)) <= 75:
+            names = ("state_pension.age_shift", "state_pension.age")
+            yield names, f"The pension age with its shift must be between 55 and 75, not {age:g}."
+        rates = [f"income_tax.{name}_rate" for name in ("standard", "higher", "marginal_relief")]
+        charges = ("prsi.rate", "health_levy.rate")
+        top = max(map(values.number, rates)) * values.number("income_tax.rate_scale")
+        if (top := top + sum(map(values.number, charges))) >= 1:
+            names_in_top = (*rates, "income_tax.rate_scale", *charges)
+            yield names_in_top, f"Income tax, PRSI and the levy together must stay below 100%, not {top:.0%}."
+
+    def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
+        return irish_warnings(baseline, reform)
+
+    def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":
+        # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.
+        from lifecourse.countries.ireland.rules.system import IrishRules
+        from lifecourse.models.family.model import FamilyModel
+        from lifecourse.models.population import single_years
+
+        bands = data["population"]
+        people = single_years(bands["from_age"], bands[values.choice("population.year")])
+        return FamilyModel(values, IrishRules(values, self.registry), people, accuracy)

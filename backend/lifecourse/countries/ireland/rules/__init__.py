@@ -1,0 +1,1 @@
+"""Irish taxes and benefits: each rule beside its parameters."""

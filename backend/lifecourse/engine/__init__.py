@@ -1,0 +1,1 @@
+"""Numerics only: the engine sees arrays and knows no country."""

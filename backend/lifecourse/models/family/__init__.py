@@ -1,0 +1,1 @@
+"""The family model of PENMOD and LINDA, one file per feature."""

@@ -1,0 +1,52 @@
+preferences:
+  label: Preferences
+  role: assumption
+  parameters:
+    risk_aversion:
+      label: Relative risk aversion
+      description: Higher values make households smooth their living standards more.
+      unit: number
+      minimum: 0.5
+      maximum: 8
+    discount_factor:
+      label: Discount factor
+      description: The weight of next year against this year.
+      unit: number
+      minimum: 0.8
+      maximum: 1.05
+    substitution:
+      label: Elasticity of substitution
+      description: Between consumption and leisure, within a year.
+      unit: number
+      minimum: 0.25
+      maximum: 2
+    leisure_price_single:
+      label: Price of leisure, single adult
+      description: The weight of leisure in utility.
+      unit: number
+      minimum: 0.05
+      maximum: 10
+    leisure_price_couple:
+      label: Price of leisure, couple
+      description: The weight of leisure in utility.
+      unit: number
+      minimum: 0.05
+      maximum: 10
+    consumption_unit:
+      label: Unit of consumption
+      description: Consumption enters utility as a multiple of this, for each equivalent adult.
+      unit: currency/week
+      minimum: 50
+      maximum: 5000
+    partner_needs:
+      label: Needs of a partner
+      description: On the equivalence scale, where the first adult counts as 1.
+      unit: number
+      minimum: 0
+      maximum: 1
+    child_needs:
+      label: Needs of a child
+      description: On the equivalence scale, where the first adult counts as 1.
+      unit: number
+      minimum: 0
+      maximum: 1

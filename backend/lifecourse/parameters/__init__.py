@@ -1,0 +1,1 @@
+"""The registry: what each parameter means, and which values it takes."""

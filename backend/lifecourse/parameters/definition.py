@@ -1,0 +1,32 @@
+"""What a parameter is."""
+
+from typing import Literal, TypeAlias
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Scalar: TypeAlias = bool | int | float | str
+Value: TypeAlias = Scalar | dict[str, float]
+
+RATE = "rate"
+
+
+class Parameter(BaseModel):
+    """Everything that a form, a validator and an export need to know of one parameter."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", json_schema_serialization_defaults_required=True)
+
+    name: str = Field(description="The dotted path. A table's element adds its key: `name.key`.")
+    group: str = Field(description="The label of the programme or topic it belongs to.")
+    label: str
+    description: str
+    role: Literal["policy", "assumption"] = Field(description="Only policy can differ in a reform.")
+    kind: Literal["number", "integer", "switch", "choice", "table"] = "number"
+    unit: str = Field("", description="Such as `EUR/week`. A `rate` is a fraction, or text such as `21%`.")
+    value: Value
+    minimum: float | None = None
+    maximum: float | None = None
+    choices: list[str] | None = None
+    key_label: str | None = Field(None, description="What a table's keys are, such as `Age`.")
+    indexed_to: str | None = Field(None, description="The index that uprates this amount over a life.")
+    source: str
+    status: Literal["sourced", "derived", "recalled", "assumed"]

@@ -1,0 +1,77 @@
+"""Reading the value that a user gave for a parameter."""
+
+import math
+import re
+from decimal import Decimal
+from numbers import Real
+
+from lifecourse.errors import quoted
+from lifecourse.parameters.definition import RATE, Parameter, Scalar
+
+_AMOUNT = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))\s*(%?)")
+_SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class BadValueError(ValueError):
+    """A value does not suit its parameter. The caller knows where it stood."""
+
+
+def parse_scalar(parameter: Parameter, given: object) -> Scalar:
+    """The checked value of a parameter, or of one element if it is a table."""
+    if parameter.kind == "switch":
+        switch = _SWITCH_WORDS.get(str(given).strip().lower())
+        if switch is None:
+            raise BadValueError(f"Expected true or false, not {quoted(given)}.")
+        return switch
+    if parameter.choices is not None:
+        choice = str(given).strip().lower()
+        if choice not in parameter.choices:
+            raise BadValueError(f"Expected one of {', '.join(parameter.choices)}, not {quoted(given)}.")
+        return choice
+    number = parse_number(parameter, given)
+    _check_bounds(parameter, number, bare="%" not in str(given))
+    if parameter.kind != "integer":
+        return number
+    if not number.is_integer():
+        raise BadValueError(f"Expected a whole number, not {quoted(given)}.")
+    return int(number)
+
+
+def parse_number(parameter: Parameter, given: object) -> float:
+    """A finite number in the parameter's unit. Its bounds are not checked."""
+    number = math.nan
+    if isinstance(given, Real) and not isinstance(given, bool):
+        number = float(Decimal(str(given)))
+    elif isinstance(given, str) and len(given) < 50 and (match := _AMOUNT.fullmatch(given.strip())):
+        if match[2] and parameter.unit != RATE:
+            raise BadValueError(f"Expected {_expected(parameter)}, not a percentage.")
+        number = float(Decimal(match[1]) / (100 if match[2] else 1))
+    if not math.isfinite(number):
+        raise BadValueError(f"Expected {_expected(parameter)}, not {quoted(given)}.")
+    return number
+
+
+def show(parameter: Parameter, number: float) -> str:
+    """A number as a user would type it."""
+    return f"{number * 100:.10g}%" if parameter.unit == RATE else f"{number:.10g}"
+
+
+def _expected(parameter: Parameter) -> str:
+    if parameter.unit == RATE:
+        return "a rate such as 0.21 or 21%"
+    return "a plain number" + ("" if parameter.unit == "number" else f" in {parameter.unit}")
+
+
+def _check_bounds(parameter: Parameter, number: float, *, bare: bool) -> None:
+    low = -math.inf if parameter.minimum is None else parameter.minimum
+    high = math.inf if parameter.maximum is None else parameter.maximum
+    if low <= number <= high:
+        return
+    unit = "" if parameter.unit in (RATE, "number") else f" {parameter.unit}"
+    bounds = f"between {show(parameter, low)} and {show(parameter, high)}{unit}"
+    if parameter.unit == RATE and bare and low <= number / 100 <= high:
+        raise BadValueError(
+            f"Must be {bounds}, and {number:.10g} means {show(parameter, number)}: "
+            f"did you mean {number:.10g}%?"
+        )
+    raise BadValueError(f"Must be {bounds}, not {show(parameter, number)}.")

@@ -1,0 +1,1 @@
+"""The REST API, the store and the job queue."""
