@@ -1,0 +1,33 @@
+"""The `lifecourse` command. Results go to standard output, and all else to standard error."""
+
+import sys
+
+import typer
+
+from lifecourse.cli import catalogue, run, service
+from lifecourse.errors import InputError
+
+app = typer.Typer(
+    help="Cost tax, benefit and pension reforms with life-cycle models.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+)
+for command in (
+    service.serve,
+    run.run,
+    catalogue.baselines,
+    catalogue.parameters,
+    service.worker,
+    service.migrate,
+):
+    app.command()(command)
+
+
+def main() -> None:
+    try:
+        app()
+    except InputError as error:
+        for problem in error.problems:
+            print(f"Error: {problem}", file=sys.stderr)
+        sys.exit(2)

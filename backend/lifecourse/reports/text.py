@@ -1,0 +1,55 @@
+"""A table for a terminal."""
+
+import textwrap
+from collections.abc import Collection, Sequence
+
+from lifecourse.analysis.tables import Row, TableDocument
+
+_NUMBERS = ("baseline", "reform", "change", "standard_error")
+
+
+def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collection[str] = ()) -> str:
+    """Columns padded to one width each. Those named in `right` are aligned right."""
+    widths = [max(map(len, column)) for column in zip(header, *lines, strict=True)]
+
+    def joined(line: Sequence[str]) -> str:
+        fields = zip(header, line, widths, strict=True)
+        padded = (text.rjust(width) if name in right else text.ljust(width) for name, text, width in fields)
+        return "  ".join(padded).rstrip()
+
+    return "\n".join(map(joined, [header, ["-" * width for width in widths], *lines]))
+
+
+def notes(document: TableDocument) -> str:
+    """The labels and warnings that belong beside any table."""
+    labels = document.labels
+    lines = [
+        f"{labels.horizon} {labels.prices} {labels.population} {labels.life}",
+        "A positive change in the budget saves money.",
+        f"Covered: {'; '.join(term.label for term in labels.programmes.values())}.",
+        f"Not modelled: {'; '.join(labels.not_modelled)}.",
+        *(f"Warning: {note.message}" for note in document.warnings),
+    ]
+    if not document.complete:
+        lines.append(f"INCOMPLETE: no rows for cells {', '.join(map(str, document.missing_cells))}.")
+    return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ") for line in lines)
+
+
+def to_text(document: TableDocument) -> str:
+    lines = [_rounded(document, row) for row in document.rows]
+    return f"{align(document.columns, lines, _NUMBERS)}\n\n{notes(document)}"
+
+
+def _rounded(document: TableDocument, row: Row) -> list[str]:
+    """National totals are in millions, which is finer than their noise."""
+    unit = str(row["unit"])
+    is_money = unit.startswith(document.currency)
+    divisor, places = 1.0, 0 if is_money else 1 if unit.startswith("hours") else 3
+    if is_money and document.table != "profiles":
+        divisor, places, unit = 1e6, 1, f"million {unit}"
+    shown = {name: str(value) for name, value in row.items()} | {"unit": unit}
+    for name in _NUMBERS:
+        value = row[name]
+        sign = "+" if name == "change" and value else ""
+        shown[name] = "" if value is None else f"{float(value) / divisor:{sign}z,.{places}f}"
+    return [shown[name] for name in document.columns]
