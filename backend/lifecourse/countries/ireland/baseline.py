@@ -5,15 +5,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
+from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
-from lifecourse.countries.ireland.warnings import irish_warnings, pension_age
+from lifecourse.countries.ireland.warnings import irish_warnings
 from lifecourse.models.family import definition
+from lifecourse.models.family.rules import Rules
 from lifecourse.models.measures import Term, describe
 from lifecourse.parameters.values import Conflict, Values
 
 if TYPE_CHECKING:
     from lifecourse.models.economy import Economy
 
+_RULE_GROUPS = {programme.name for programme in PROGRAMMES}
 _RULE_FILES = ("state_pension", "income_tax", "contributions", "pension_relief", "benefits")
 
 
@@ -55,12 +58,16 @@ class IrishBaseline(Baseline):
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         return irish_warnings(baseline, reform)
 
+    def rules(self, values: Values) -> Rules:
+        from lifecourse.countries.ireland.rules.system import IrishRules
+
+        return IrishRules(values, [each for each in self.registry if each.name.split(".")[0] in _RULE_GROUPS])
+
     def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":
         # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.
-        from lifecourse.countries.ireland.rules.system import IrishRules
         from lifecourse.models.family.model import FamilyModel
         from lifecourse.models.population import single_years
 
         bands = data["population"]
         people = single_years(bands["from_age"], bands[values.choice("population.year")])
-        return FamilyModel(values, IrishRules(values, self.registry), people, accuracy)
+        return FamilyModel(values, self.rules(values), people, accuracy)

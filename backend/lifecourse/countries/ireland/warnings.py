@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from lifecourse.countries.baseline import Note
+from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.models.family.ages import access_age
 from lifecourse.parameters.values import Values
 
@@ -12,10 +13,6 @@ _INDEXED = {
     "indexation.state_pension": "the starting state pension",
 }
 _CONTRIBUTIONS = ("pension_relief.", "private_pensions.membership", "private_pensions.employe")
-
-
-def pension_age(values: Values) -> float:
-    return values.number("state_pension.age") + values.number("state_pension.age_shift")
 
 
 def irish_warnings(baseline: Values, reform: Values) -> Iterator[Note]:

@@ -1,9 +1,46 @@
 """What the family model asks of a country's taxes and benefits."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Protocol
+
+from lifecourse.engine.arrays import Array
 
 
 class Programme(NamedTuple):
     name: str
     label: str
     is_tax: bool
+
+
+class Family(NamedTuple):
+    """All that the rules may see: numbers inside a rule, and arrays that broadcast outside.
+
+    Money is yearly and hours are weekly. The first adult is the main earner, and holds the private pension.
+    """
+
+    adults: Any = 1.0
+    children: Any = 0.0
+    hours_1: Any = 0.0
+    hours_2: Any = 0.0
+    earnings_1: Any = 0.0
+    earnings_2: Any = 0.0
+    contribution_rate: Any = 0.0
+    """The share of earnings that each adult pays into a private pension."""
+    interest: Any = 0.0
+    interest_share_2: Any = 0.0
+    taxable_pension: Any = 0.0
+    untaxed_pension: Any = 0.0
+
+
+class Rules(Protocol):
+    @property
+    def programmes(self) -> Sequence[Programme]: ...
+
+    @property
+    def pension_age(self) -> float: ...
+
+    def net_transfer(self, age: int, family: Family) -> Array:
+        """Benefits less taxes."""
+
+    def by_programme(self, age: int, family: Family) -> Array:
+        """Each programme's amount as a positive number, along a new first dimension."""

@@ -138,6 +138,14 @@ parameters:
     value: 1.7
     source: Callan, van de Ven and Keane (2011), Table 5
     status: sourced
+  preferences.couple_scale:
+    value: 0.29565
+    source: Callan, van de Ven and Keane (2011), equation 2 at the values of Table 5
+    status: derived
+  preferences.subsistence:
+    value: 20
+    source: Keeps utility finite where a reform leaves a household with nothing
+    status: assumed
   preferences.consumption_unit:
     value: 550
     source: Callan, van de Ven and Keane (2011), footnote 17

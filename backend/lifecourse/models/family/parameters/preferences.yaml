@@ -32,6 +32,19 @@ preferences:
       unit: number
       minimum: 0.05
       maximum: 10
+    couple_scale:
+      label: Scale of a couple's utility
+      description: >-
+        A couple's index of consumption and leisure, against a single adult's with the same amounts of both.
+      unit: number
+      minimum: 0.1
+      maximum: 10
+    subsistence:
+      label: Subsistence
+      description: Marginal utility stops rising below this much consumption for each equivalent adult.
+      unit: currency/week
+      minimum: 5
+      maximum: 100
     consumption_unit:
       label: Unit of consumption
       description: Consumption enters utility as a multiple of this, for each equivalent adult.

@@ -1,0 +1,48 @@
+"""Solving and simulating one policy."""
+
+from dataclasses import dataclass
+
+from lifecourse.analysis.scenario import Settings
+from lifecourse.countries.baseline import Baseline, DataTable
+from lifecourse.engine.arrays import Array
+from lifecourse.engine.control import Control
+from lifecourse.engine.jit import announcing_compilation
+from lifecourse.engine.ledger import AT_EDGE, tally
+from lifecourse.engine.solver import solve
+from lifecourse.engine.team import Team
+from lifecourse.models.economy import Reporting
+from lifecourse.models.measures import ADULTS, HOUSEHOLDS
+from lifecourse.parameters.values import Values
+
+_ALWAYS = (HOUSEHOLDS, ADULTS, "employment", "consumption", "wealth", "pension_wealth")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """All that is kept of a simulation: each tally's sums by age, group and batch."""
+
+    ages: list[int]
+    reporting: Reporting
+    sums: dict[str, Array]
+
+    @property
+    def share_at_edge(self) -> float:
+        """Of the household-years that the population's totals rest on."""
+        beyond, households = (self.sums[name].sum(axis=(1, 2)) for name in (AT_EDGE, HOUSEHOLDS))
+        people = self.reporting.population
+        return float((people * beyond / households.clip(min=1)).sum() / people.sum())
+
+
+def simulate(
+    baseline: Baseline, values: Values, data: dict[str, DataTable], settings: Settings, control: Control
+) -> Outcome:
+    with announcing_compilation(control.on_compile), Team(control) as team:
+        economy = baseline.economy(values, data, settings.accuracy)
+        reporting = economy.reporting
+        named = [name for profile in reporting.profiles for name in (profile.name, profile.per)]
+        names = list(dict.fromkeys([*_ALWAYS, *reporting.programmes, *named]))
+        policies = solve(economy, team)
+        sums = tally(
+            economy, policies, names, len(reporting.groups), settings.seed, settings.households, team
+        )
+    return Outcome([stage.age for stage in economy.stages], reporting, sums)

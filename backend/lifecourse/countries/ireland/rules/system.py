@@ -1,0 +1,57 @@
+"""The Irish rules as the family model calls them."""
+
+from typing import Any
+
+from lifecourse.countries.ireland.ages import pension_age
+from lifecourse.countries.ireland.programmes import PROGRAMMES
+from lifecourse.countries.ireland.rules.assessment import assess
+from lifecourse.engine.arrays import Array
+from lifecourse.engine.intrinsics import local_copy, stack_matrix
+from lifecourse.engine.jit import kernel
+from lifecourse.models.family.ages import life_span
+from lifecourse.models.family.indexation import indices
+from lifecourse.models.family.rules import Family
+from lifecourse.models.family.strips import INPUTS, STRIP, family_at, load_strip, over_families
+from lifecourse.parameters.definition import Parameter
+from lifecourse.parameters.records import yearly_records
+from lifecourse.parameters.values import Values
+
+_OUTPUTS = 9
+_ROWS = INPUTS + _OUTPUTS
+
+
+class IrishRules:
+    programmes = PROGRAMMES
+
+    def __init__(self, values: Values, parameters: list[Parameter]) -> None:
+        self.pension_age = pension_age(values)
+        self._ages = life_span(values)
+        self._records = yearly_records(parameters, values, self._ages, indices(values, self.pension_age))
+
+    def net_transfer(self, age: int, family: Family) -> Array:
+        return over_families(_assess_families, self._records[self._ages.index(age)], family, 1)[0, ...]
+
+    def by_programme(self, age: int, family: Family) -> Array:
+        return over_families(_assess_families, self._records[self._ages.index(age)], family, len(PROGRAMMES))
+
+
+@kernel
+def _assess_families(record: Any, columns: tuple[Array, ...], width: int, out: Array) -> None:
+    """Fills one row of `out` with the net transfer, or else a row for each programme."""
+    rules = local_copy(record)
+    strip = stack_matrix(_ROWS, STRIP)
+    for start in range(0, out.shape[1], STRIP):
+        count = min(STRIP, out.shape[1] - start)
+        load_strip(columns, width, start, count, strip)
+        if len(out) == 1:
+            for at in range(count):
+                strip[INPUTS, at] = assess(family_at(strip, at), rules)[0]
+        else:
+            for at in range(count):
+                amounts = assess(family_at(strip, at), rules)[1]
+                for programme in range(_OUTPUTS):
+                    strip[INPUTS + programme, at] = amounts[programme]
+        for row in range(len(out)):
+            result = out[row, start:]
+            for at in range(count):
+                result[at] = strip[INPUTS + row, at]

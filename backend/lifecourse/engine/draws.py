@@ -1,0 +1,55 @@
+"""Random draws that depend on the seed, the household, the age and the purpose, and on nothing else.
+
+So a baseline and its reform share them, whatever the horizon, the features or the number of threads.
+"""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.special import ndtri
+
+from lifecourse.engine.arrays import Array, Indices
+from lifecourse.engine.intrinsics import float_of
+from lifecourse.engine.jit import kernel
+
+
+@dataclass(frozen=True)
+class Draws:
+    """The simulation's luck, for some households at one age."""
+
+    seed: int
+    households: range
+    age: int
+
+    def uniform(self, purpose: str) -> Array:
+        """Strictly between 0 and 1."""
+        digest = hashlib.blake2b(f"{self.seed} {self.age} {purpose}".encode(), digest_size=8).digest()
+        out = np.empty(len(self.households))
+        _split_mix(np.uint64(int.from_bytes(digest)), self.households.start, out)
+        return out
+
+    def normal(self, purpose: str) -> Array:
+        return np.asarray(ndtri(self.uniform(purpose)))
+
+    def pick(self, purpose: str, chances: Sequence[Any]) -> Indices:
+        draw = self.uniform(purpose)
+        picked, passed = np.zeros(len(draw), dtype=np.int64), 0.0
+        for chance in chances[:-1]:
+            passed = passed + chance
+            picked += draw >= passed
+        return picked
+
+
+@kernel
+def _split_mix(key: np.uint64, first: int, out: Array) -> None:
+    """SplitMix64 (Steele, Lea and Flood, 2014), whose nth number needs none of those before it."""
+    for at in range(len(out)):
+        state = key + np.uint64(first + at) * np.uint64(0x9E3779B97F4A7C15)
+        state = (state ^ (state >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+        state = (state ^ (state >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+        state ^= state >> np.uint64(31)
+        # An odd fraction between 1 and 2, so that the draw is never 0.
+        out[at] = float_of(np.int64(state >> np.uint64(12)) | 0x3FF0000000000001) - 1.0

@@ -1,0 +1,62 @@
+"""A household's income for one year (PENMOD, equations 7 and 8)."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from lifecourse.engine.arrays import Array, Variables
+from lifecourse.engine.axes import WEALTH
+from lifecourse.models.family.feature import Feature
+from lifecourse.models.family.rules import Family
+from lifecourse.models.family.setting import Setting
+
+_RECEIVED = ("interest", "annuity", "earnings")
+_PAID = ("contribution", "debt_interest")
+
+
+class Budget:
+    """Gathers the features' flows, and puts them to the country's rules."""
+
+    def __init__(self, setting: Setting, features: Sequence[Feature]) -> None:
+        self._rules = setting.rules
+        self._features = features
+        self._mix_children = setting.values.choice("children.counting") == "mixed"
+
+    def cash(self, age: int, now: Variables) -> Array:
+        now = self._flows(age, now)
+        return np.asarray(_with_income(now[WEALTH], now) + self._assess(self._rules.net_transfer, age, now))
+
+    def accounts(self, age: int, now: Variables) -> dict[str, Any]:
+        """The flows, with each programme and `disposable_income`."""
+        flows = self._flows(age, now)
+        income = _with_income(0.0, flows)
+        amounts = self._assess(self._rules.by_programme, age, flows)
+        for programme, amount in zip(self._rules.programmes, amounts, strict=True):
+            flows[programme.name] = amount
+            income = income - amount if programme.is_tax else income + amount
+        return flows | {"disposable_income": income}
+
+    def _flows(self, age: int, now: Variables) -> dict[str, Any]:
+        flows = dict(now)
+        for feature in self._features:
+            flows |= feature.budget(age, flows)
+        return flows
+
+    def _assess(self, rule: Callable[[int, Family], Array], age: int, now: Variables) -> Array:
+        """The rules know only whole children."""
+        family = Family(**{name: now[name] for name in Family._fields if name in now})
+        if not self._mix_children:
+            return rule(age, family._replace(children=np.floor(family.children + 0.5)))
+        share, fewer = np.modf(family.children)
+        low, high = (rule(age, family._replace(children=count)) for count in (fewer, fewer + 1))
+        return np.asarray(low + share * (high - low))
+
+
+def _with_income(total: Any, flows: Variables) -> Any:
+    """Adds private income. A flow that is a plain zero is passed over, which saves a pass over memory."""
+    for names, combine in ((_RECEIVED, np.add), (_PAID, np.subtract)):
+        for name in names:
+            if np.ndim(flows[name]) or flows[name]:
+                total = combine(total, flows[name])
+    return total

@@ -1,0 +1,96 @@
+"""The family model: its features, assembled into the stages that the engine solves."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from lifecourse.engine.arrays import Variables
+from lifecourse.engine.quadrature import gauss_hermite
+from lifecourse.engine.stage import Luck, Stage
+from lifecourse.models.economy import Reporting
+from lifecourse.models.family import definition
+from lifecourse.models.family.budget import Budget
+from lifecourse.models.family.children import Children
+from lifecourse.models.family.feature import Feature, Phase, Plan
+from lifecourse.models.family.partnerships import Partnerships
+from lifecourse.models.family.pensions import Pensions
+from lifecourse.models.family.preferences import Preferences
+from lifecourse.models.family.rules import Rules
+from lifecourse.models.family.saving import Saving
+from lifecourse.models.family.schemes import Schemes
+from lifecourse.models.family.setting import GRIDS, Setting
+from lifecourse.models.family.wages import Wages
+from lifecourse.models.family.work import Work
+from lifecourse.parameters.values import Values
+
+
+class FamilyModel:
+    def __init__(self, values: Values, rules: Rules, people: Mapping[int, float], accuracy: str) -> None:
+        self._setting = setting = Setting(values, rules, GRIDS[accuracy])
+        work, self._saving = Work(setting), Saving(setting)
+        self._features: list[Feature] = [
+            Partnerships(setting),
+            Children(setting),
+            work,
+            Wages(setting),
+            Schemes(setting),
+            self._saving,
+            Pensions(setting, self._saving),
+        ]
+        self._budget = Budget(setting, self._features)
+        self._preferences = Preferences(setting, work)
+        self.quadrature = gauss_hermite(setting.grid.shocks)
+        self.stages = [self._stage(age) for age in setting.ages]
+        self.reporting = Reporting(
+            groups=list(definition.GROUPS)[1:],
+            programmes={programme.name: 1 if programme.is_tax else -1 for programme in rules.programmes},
+            profiles=definition.PROFILES,
+            population=np.array([people.get(age, 0.0) for age in setting.ages]),
+            survival=np.cumprod([1, *(setting.survival[age] for age in setting.ages[:-1])]),
+            deflator=np.array([setting.earnings_level(age) for age in setting.ages]),
+        )
+
+    def _stage(self, age: int) -> Stage:
+        setting, features = self._setting, self._features
+        plans: list[Plan] = [{}]
+        for feature in features:
+            plans = [{**plan, **option} for plan in plans for option in feature.options(age, plan)]
+        columns = {name: np.array([plan[name] for plan in plans]) for name in plans[0]}
+
+        menus = tuple(axis for feature in features for axis in feature.menus(age))
+        *grids, _ = np.ix_(*(axis.nodes for axis in menus), range(len(plans)))
+        menu = {axis.name: grid for axis, grid in zip(menus, grids, strict=True)}
+        available = np.ones((*map(len, menus), len(plans)), dtype=bool)
+        for feature in features:
+            available &= feature.allows(age, menu, columns)
+
+        changes = [each for feature in features for each in feature.changes(age) if age < setting.ages[-1]]
+        events = [[change for when, change in changes if when is phase] for phase in Phase]
+        return Stage(
+            age=age,
+            menus=menus,
+            states=tuple(axis for feature in features for axis in feature.states(age)),
+            wealth=self._saving.axis(age),
+            savings=self._saving.axis(age + 1),
+            plans=columns,
+            available=available,
+            cash=partial(self._budget.cash, age),
+            utility=self._preferences.utility,
+            taste=self._preferences.taste,
+            discount=setting.values.number("preferences.discount_factor") * setting.survival[age],
+            events=[event for event in events if event],
+        )
+
+    def start(self, luck: Luck) -> Variables:
+        now: dict[str, Any] = {}
+        for feature in self._features:
+            now |= feature.start(now, luck)
+        return now
+
+    def accounts(self, stage: Stage, now: Variables) -> Variables:
+        accounts = self._budget.accounts(stage.age, now)
+        for feature in self._features:
+            accounts |= feature.report(stage.age, accounts)
+        return accounts | {"group": now["couple"], "households": 1.0}

@@ -1,0 +1,77 @@
+"""Savings and debts (PENMOD, section 2.2)."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lifecourse.engine.arrays import Variables
+from lifecourse.engine.axes import WEALTH, Axis, wealth_axis
+from lifecourse.engine.stage import Change, Luck
+from lifecourse.models.family.feature import Feature, Phase
+from lifecourse.models.family.rules import Family
+from lifecourse.models.family.setting import Setting
+
+_TOP = 20  # Years of the top wage.
+_SHIFT = 0.5  # Of the starting wage.
+_SMALLEST_LIMIT = 1.0
+
+
+class Saving(Feature):
+    """Declares `wealth`, its credit limit, and the interest that it earns or costs."""
+
+    def __init__(self, setting: Setting) -> None:
+        super().__init__(setting)
+        self._limits = self._credit_limits()
+        grid, number = setting.grid, self.values.number
+        self._axes = {}
+        for age in range(setting.ages.start, setting.ages.stop + 1):
+            level = setting.earnings_level(age)
+            top, shift = _TOP * number("wages.ceiling") * level, _SHIFT * number("wages.entry_single") * level
+            count = grid.wealth if age <= setting.last_working_age else grid.retired
+            self._axes[age] = wealth_axis(self._limits.get(age, 0.0), top, count, grid.debt, shift)
+
+    def _credit_limits(self) -> dict[int, float]:
+        """What a household could repay in time, at the highest rate, even if it never worked again."""
+        rules, number = self.setting.rules, self.values.number
+        limits, limit = {}, 0.0
+        for age in reversed(range(self.setting.ages.start, self.values.integer("saving.repaid_by_age"))):
+            sure_income = rules.net_transfer(age, Family(adults=np.array([1.0, 2.0]))).min()
+            limit = (limit + number("saving.repayment_share") * sure_income) / (
+                1 + number("saving.debt_interest_high")
+            )
+            limits[age] = limit = limit if limit >= _SMALLEST_LIMIT else 0.0
+        return limits
+
+    def axis(self, age: int) -> Axis:
+        """Of wealth at the start of this age, and so of savings at the age before."""
+        return self._axes[age]
+
+    def start(self, now: Variables, luck: Luck) -> Variables:
+        return {WEALTH: np.zeros(len(now["couple"]))}
+
+    def budget(self, age: int, now: Variables) -> Variables:
+        number, wealth = self.values.number, now[WEALTH]
+        shared = (now["couple"] * now["employment"] > 0) * (age < self.setting.access_age)
+        flows = {
+            "interest": number("saving.interest") * np.maximum(wealth, 0),
+            "interest_share_2": number("saving.second_earner_share") * shared,
+            "debt_interest": 0.0,
+        }
+        if self._limits.get(age, 0) > 0:
+            debt = np.maximum(-wealth, 0)
+            assumed = number("saving.assumed_earnings") * now["main_share"]
+            income = np.maximum(now["pay_1"] + now["pay_2"], assumed) * now["wage"]
+            low, high = number("saving.debt_interest_low"), number("saving.debt_interest_high")
+            burden = debt / np.maximum(income, np.maximum(debt, _SMALLEST_LIMIT))
+            flows["debt_interest"] = debt * low + burden * (debt * (high - low))
+        return flows
+
+    def changes(self, age: int) -> Iterator[tuple[Phase, Change]]:
+        if age + 1 < self.setting.access_age:
+            yield Phase.SETTLE, Change(self._divide, (self.axis(age + 1),))
+
+    def _divide(self, now: Variables, luck: Luck) -> Variables:
+        separated = now["was_couple"] > now["couple"]
+        return {
+            WEALTH: now[WEALTH] * np.where(separated, self.values.number("partnerships.wealth_kept"), 1.0)
+        }

@@ -1,0 +1,67 @@
+"""What every feature of the family model can see."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lifecourse.engine.arrays import Array
+from lifecourse.models.family.ages import access_age, life_span
+from lifecourse.models.family.rules import Rules
+from lifecourse.parameters.values import Values
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Numbers of nodes."""
+
+    wealth: int
+    debt: int
+    wage: int
+    pension: int
+    retired: int
+    """For both wealth and the annuity, once nobody works."""
+    shocks: int
+
+
+GRIDS = {
+    "draft": Grid(wealth=20, debt=5, wage=18, pension=9, retired=40, shocks=3),
+    "standard": Grid(wealth=34, debt=6, wage=34, pension=16, retired=151, shocks=5),
+    "fine": Grid(wealth=68, debt=12, wage=68, pension=32, retired=302, shocks=10),
+}
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Money in the model is real, and so grows with earnings as a household ages."""
+
+    values: Values
+    rules: Rules
+    grid: Grid
+
+    @cached_property
+    def ages(self) -> range:
+        return life_span(self.values)
+
+    @cached_property
+    def last_working_age(self) -> int:
+        return self.values.integer("work.last_age")
+
+    @cached_property
+    def access_age(self) -> int:
+        return access_age(self.values, self.rules.pension_age)
+
+    def earnings_level(self, age: int) -> float:
+        return float((1 + self.values.number("wages.growth")) ** (age - self.ages.start))
+
+    def by_adults(self, name: str) -> Array:
+        """`<name>_single` and `<name>_couple`, for indexing by `couple`."""
+        return np.array([self.values.number(f"{name}_{kind}") for kind in ("single", "couple")])
+
+    @cached_property
+    def survival(self) -> dict[int, float]:
+        """The chance that a household lives from each age to the next."""
+        printed = self.values.table("mortality.rate")
+        first, gradient = min(printed), self.values.number("mortality.gradient")
+        younger = {age: printed[first] * np.exp(gradient * (age - first)) for age in self.ages if age < first}
+        return {age: 1 - rate for age, rate in (younger | printed | {self.ages[-1]: 1.0}).items()}
