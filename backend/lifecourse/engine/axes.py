@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices
+from lifecourse.engine.finding import Finder
 
 WEALTH = "wealth"
 
@@ -14,8 +15,8 @@ WEALTH = "wealth"
 class Axis:
     """The nodes of one variable, in ascending order.
 
-    A discrete axis holds consecutive whole numbers. A continuous one is interpolated in
-    `log(x + shift)`, or in `x` if `shift` is None.
+    A discrete axis holds consecutive whole numbers. A continuous one has four nodes or more, and is
+    interpolated in `log(x + shift)`, or in `x` if `shift` is None.
     """
 
     name: str
@@ -32,6 +33,10 @@ class Axis:
     def coordinate(self, values: Array | Indices) -> Array:
         """The scale on which this axis is interpolated."""
         return np.asarray(values, dtype=np.float64) if self.shift is None else np.log(values + self.shift)
+
+    @cached_property
+    def finder(self) -> Finder:
+        return Finder.over(np.asarray(self.nodes, dtype=np.float64))
 
     @cached_property
     def slope_weights(self) -> Array:

@@ -5,42 +5,69 @@ from typing import NamedTuple
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles
-from lifecourse.engine.endogenous import CONSUMPTION, MARGINAL, VALUE, WORST, consume
+from lifecourse.engine.endogenous import CONSUMPTION, MARGINAL, SCRATCH_ROWS, VALUE, consume
 from lifecourse.engine.interpolation import slope_at
 from lifecourse.engine.jit import inline, kernel
 from lifecourse.engine.mixing import Mix, mix_row
 from lifecourse.engine.utility import Utility
 
 
+class Cash(NamedTuple):
+    """Cash on hand by row and wealth node. It rises with wealth everywhere but at a means test's cliff."""
+
+    ascending: Array
+    node: Indices  # Where each ascending amount belongs. The first is -1 in a row that needed no sorting.
+    slope: Array
+
+    @classmethod
+    def of(cls, cash: Array, slope_weights: Array) -> "Cash":
+        prepared = cls(np.empty(cash.shape), np.empty(cash.shape, dtype=np.int64), np.empty(cash.shape))
+        _prepare(cash, slope_weights, prepared)
+        return prepared
+
+
 class Problem(NamedTuple):
     """One age as arrays. A *row* is a plan and a state other than wealth, with the plan outermost."""
 
-    available: Indices  # 1 or 0, by menu and plan.
-    cash: Array  # By `cash_row` and wealth node.
+    lengths: Indices  # How many plans each menu has.
+    listed: Indices  # By menu.
+    cash: Cash
     cash_row: Indices
     curve: Indices  # By row.
     unit: Array  # By row.
-    slope_weights: Array  # Of the wealth axis.
     savings: Array
-    discount: float
 
 
 class Scratch(NamedTuple):
     future: Array
-    points: Array
-    cash: Array
-    order: Indices
-    best: Array
+    segments: Array
+    spare: Array
     by_plan: Array
 
     @classmethod
-    def sized_for(cls, problem: Problem) -> "Scratch":
-        plans, nodes, saved = problem.available.shape[1], problem.cash.shape[1], len(problem.savings)
-        order = np.empty(nodes, dtype=np.int64)
-        by_plan = np.empty((plans, 3, nodes))
+    def sized_for(cls, problem: Problem, plans: int) -> "Scratch":
+        nodes, saved = problem.cash.slope.shape[1], len(problem.savings)
         return cls(
-            np.empty(2 * saved), np.empty(saved), np.empty(nodes), order, np.empty((3, nodes)), by_plan
+            np.empty(2 * saved), np.empty((SCRATCH_ROWS, saved)), np.empty(nodes), np.empty((plans, 3, nodes))
         )
+
+
+@kernel
+def _prepare(cash: Array, slope_weights: Array, out: Cash) -> None:
+    for row in range(len(cash)):
+        given, ascending, nodes = cash[row], out.ascending[row], out.node[row]
+        falls = 0
+        for node in range(len(given)):
+            ascending[node], out.slope[row, node] = given[node], slope_at(slope_weights, given, node)
+        for node in range(1, len(given)):
+            falls += given[node] < given[node - 1]
+        nodes[0] = -1
+        for node in range(len(given) if falls else 0):
+            at = node
+            while at > 0 and ascending[at - 1] > given[node]:
+                ascending[at], nodes[at] = ascending[at - 1], nodes[at - 1]
+                at -= 1
+            ascending[at], nodes[at] = given[node], node
 
 
 @kernel
@@ -58,56 +85,47 @@ def solve_states(
 ) -> None:
     """Fills `field` by menu and state, and each plan's `values` and `consumption` by state and node."""
     states, nodes, plans = values.shape
-    future, by_plan = scratch.future, scratch.by_plan
+    future, by_plan, cash = scratch.future, scratch.by_plan, problem.cash
     for state in range(start, stop):
         for plan in range(plans):
             row = plan * states + state
+            own, best = problem.cash_row[row], by_plan[plan]
             mix_row(mix, source, row, 0, future)
-            for at in range(len(future)):
-                future[at] *= problem.discount
-            cash, best = problem.cash[problem.cash_row[row]], scratch.best
-            _sort(cash, scratch.cash, scratch.order)
             curve, unit = np.uint64(problem.curve[row]), problem.unit[row]
-            consume(utility, curve, unit, problem.savings, future, scratch.cash, scratch.points, best)
-            for at in range(nodes):
-                node = np.uint64(scratch.order[at])
-                by_plan[plan, VALUE, node] = best[VALUE, at]
-                by_plan[plan, MARGINAL, node] = best[MARGINAL, at] * slope_at(
-                    problem.slope_weights, cash, node
-                )
-                by_plan[plan, CONSUMPTION, node] = best[CONSUMPTION, at]
+            consume(
+                utility, curve, unit, problem.savings, future, cash.ascending[own], scratch.segments, best
+            )
+            if cash.node[own, 0] >= 0:
+                _unsort(best, cash.node[own], scratch.spare)
+            marginal, slope = best[MARGINAL], cash.slope[own]
+            for node in range(nodes):
+                marginal[node] *= slope[node]
         for node in range(nodes):
             for plan in range(plans):
                 values[state, node, plan] = by_plan[plan, VALUE, node]
                 consumption[state, node, plan] = by_plan[plan, CONSUMPTION, node]
-        for menu in range(len(problem.available)):
-            _take_best(problem.available[menu], by_plan, field[menu, state])
+        for menu in range(len(problem.listed)):
+            _take_best(problem.listed[menu, : problem.lengths[menu]], by_plan, field[menu, state])
 
 
 @inline
-def _sort(cash: Array, ascending: Array, order: Indices) -> None:
-    """By insertion: cash rises with wealth everywhere but at the cliff of a means test."""
-    for node in range(len(cash)):
-        at = node
-        while at > 0 and ascending[np.uint64(at - 1)] > cash[node]:
-            ascending[at], order[at] = ascending[at - 1], order[at - 1]
-            at -= 1
-        ascending[np.uint64(at)], order[np.uint64(at)] = cash[node], node
+def _unsort(best: Array, nodes: Indices, spare: Array) -> None:
+    for row in range(len(best)):
+        for at in range(len(nodes)):
+            spare[nodes[at]] = best[row, at]
+        for at in range(len(nodes)):
+            best[row, at] = spare[at]
 
 
 @inline
-def _take_best(available: Indices, by_plan: Array, out: Array) -> None:
+def _take_best(plans: Indices, by_plan: Array, out: Array) -> None:
     nodes = by_plan.shape[2]
-    value, marginal = out[:nodes], out[nodes:]
+    value, marginal, first = out[:nodes], out[nodes:], by_plan[plans[0]]
     for node in range(nodes):
-        value[node], marginal[node] = WORST, 0.0
-    for plan in range(len(available)):
-        if available[plan]:
-            for node in range(nodes):
-                offered, slope, kept = (
-                    by_plan[plan, VALUE, node],
-                    by_plan[plan, MARGINAL, node],
-                    marginal[node],
-                )
-                marginal[node] = slope if offered > value[node] else kept
-                value[node] = max(offered, value[node])
+        value[node], marginal[node] = first[VALUE, node], first[MARGINAL, node]
+    for slot in range(1, len(plans)):
+        plan = by_plan[plans[slot]]
+        for node in range(nodes):
+            offered, slope, kept = plan[VALUE, node], plan[MARGINAL, node], marginal[node]
+            marginal[node] = slope if offered > value[node] else kept
+            value[node] = max(offered, value[node])

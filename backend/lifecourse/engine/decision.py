@@ -1,148 +1,148 @@
 """Reading a policy for households that lie between its nodes.
 
-Each plan is valued at the household's own cash on hand, so a threshold that falls between two nodes still
-acts where the law puts it.
+Plans are compared at each household's own cash on hand, so a threshold that falls between two nodes still
+acts where the law puts it. The rules are slow beside a table, so they are run only for close calls.
 """
 
-import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles, Variables
-from lifecourse.engine.axes import WEALTH
 from lifecourse.engine.endogenous import WORST
-from lifecourse.engine.interpolation import find_cell
+from lifecourse.engine.intrinsics import on_stack
 from lifecourse.engine.jit import inline, kernel
-from lifecourse.engine.solver import Policy
+from lifecourse.engine.policy import Place, Policy, Tables
 from lifecourse.engine.stage import Stage
 
-
-class Decision(NamedTuple):
-    plan: Indices
-    cash: Array
-    consumption: Array
+_MOST_CORNERS = 16
 
 
-def decide(stage: Stage, policy: Policy, now: Variables) -> Decision:
-    count = len(now[WEALTH])
-    decision = Decision(np.empty(count, dtype=np.int64), np.empty(count), np.empty(count))
-    nodes = np.asarray(stage.wealth.nodes)
-    for plans, members in _groups(stage, now, count):
-        own = {axis.name: now[axis.name][members] for axis in (*stage.states, stage.wealth)}
-        offered = {name: column[plans, None] for name, column in stage.plans.items()}
-        cash = np.empty((len(plans), len(members)))
-        cash[...] = stage.cash(own | offered)
-        corners, weights = _corners(stage, own)
-        tables = (policy.values, policy.consumption, policy.cash, policy.cash_row)
-        limit = float(stage.savings.nodes[0])
-        _decide(*tables, nodes, limit, plans, corners, weights, own[WEALTH], cash, members, decision)
-    return decision
-
-
-def _groups(stage: Stage, now: Variables, count: int) -> Iterator[tuple[Indices, Indices]]:
-    """Each set of plans that is on offer, with the households that it is offered to."""
+def choose(stage: Stage, policy: Policy, place: Place, now: Variables) -> Indices:
+    """Each household's best plan."""
+    count = len(place.cell)
     menu = np.zeros(count, dtype=np.int64)
     for axis in stage.menus:
-        menu = menu * len(axis) + (now[axis.name] - axis.nodes[0])
-    available = stage.available.reshape(-1, stage.available.shape[-1])
-    keys = [row.tobytes() for row in available]
-    first_alike = np.array([keys.index(key) for key in keys])
-    group = first_alike[menu]
-    for kind in sorted(set(first_alike)):
-        if len(members := np.flatnonzero(group == kind)):
-            yield np.flatnonzero(available[kind]), members
+        menu *= len(axis)
+        menu += now[axis.name] - axis.nodes[0]
+    lengths, listed = stage.listed_plans
+    if listed.shape[1] == 1:
+        return listed[:, 0].take(menu)
+    plan, hopes = np.empty(count, dtype=np.int64), np.empty(listed.shape[1])
+    rivals = np.empty((2, count * listed.shape[1] + 1), dtype=np.int64)
+    found = _shortlist(policy.tables, policy.slack, place, menu, lengths, listed, hopes, plan, rivals)
+    if found:
+        households, plans = rivals[0, :found], rivals[1, :found]
+        own = {axis.name: now[axis.name].take(households) for axis in policy.axes}
+        cash = np.asarray(stage.cash(own | stage.plan_variables(plans)), dtype=np.float64)
+        _settle(policy.tables, place, households, plans, cash, plan)
+    return plan
 
 
-def _corners(stage: Stage, own: Variables) -> tuple[Indices, Array]:
-    """The states around each household, with linear weights."""
-    shape = (len(own[WEALTH]), math.prod(1 if axis.is_discrete else 2 for axis in stage.states))
-    corners, weights = np.zeros(shape, dtype=np.int64), np.ones(shape)
-    filled = 1
-    for axis in stage.states:
-        if axis.is_discrete:
-            corners *= len(axis)
-            corners += own[axis.name][:, None] - axis.nodes[0]
-        else:
-            _divide(np.asarray(axis.nodes), own[axis.name], filled, corners, weights)
-            filled *= 2
-    return corners, weights
-
-
-@kernel
-def _divide(nodes: Array, targets: Array, filled: int, corners: Indices, weights: Array) -> None:
-    """Divides each of the first `filled` corners between two nodes of one more axis."""
-    for at in range(len(targets)):
-        cell = find_cell(nodes, targets[at])
-        share = min(max((targets[at] - nodes[cell]) / (nodes[cell + 1] - nodes[cell]), 0.0), 1.0)
-        for corner in range(filled):
-            state, weight = corners[at, corner] * len(nodes) + cell, weights[at, corner]
-            corners[at, corner], weights[at, corner] = state, weight * (1 - share)
-            corners[at, filled + corner], weights[at, filled + corner] = state + 1, weight * share
-
-
-@kernel
-def _decide(
-    values: Singles,
-    consumption: Singles,
-    node_cash: Array,
-    cash_row: Indices,
-    nodes: Array,
-    limit: float,
-    plans: Indices,
-    corners: Indices,
-    weights: Array,
-    wealth: Array,
-    cash: Array,
-    members: Indices,
-    decision: Decision,
-) -> None:
-    for at in range(len(members)):
-        own_cell = find_cell(nodes, wealth[at])
-        states, shares = corners[at], weights[at]
-        best, best_slot, best_cell, best_share = WORST, 0, 0, 0.0
-        for slot in range(len(plans)):
-            plan = plans[slot]
-            cell, share = _place(node_cash, cash_row[plan], states, shares, own_cell, cash[slot, at])
-            value = _read(values, states, shares, cell, share, plan)
-            if value > best:
-                best, best_slot, best_cell, best_share = value, slot, cell, share
-        plan, amount, household = plans[best_slot], cash[best_slot, at], members[at]
-        wanted = _read(consumption, states, shares, best_cell, best_share, plan)
-        decision.plan[household], decision.cash[household] = plan, amount
-        decision.consumption[household] = max(min(wanted, amount - limit), 0.0)
+def consumption_of(stage: Stage, policy: Policy, place: Place, plan: Indices, cash: Array) -> Array:
+    out = np.empty(len(plan))
+    _consume(policy.tables, place, plan, cash, float(stage.savings.nodes[0]), out)
+    return out
 
 
 @inline
-def _cash_at(node_cash: Array, rows: Indices, states: Indices, shares: Array, node: int) -> float:
+def _weigh(tables: Tables, place: Place, at: int, weights: Array) -> None:
+    """Linear weights on the corners. Each bit of a corner's number says which side of an axis it is on."""
+    for corner in range(len(tables.corners)):
+        weight = 1.0
+        for axis in range(4):
+            if 1 << axis < len(tables.corners):
+                share = place.shares[axis, np.uint64(at)]
+                weight *= share if corner >> axis & 1 else 1 - share
+        weights[0, corner] = weight
+
+
+@inline
+def _read(table: Array | Singles, corners: tuple[int, ...], weights: Array, origin: Any) -> float:
     total = 0.0
-    for corner in range(len(states)):
-        total += shares[corner] * node_cash[np.uint64(rows[np.uint64(states[corner])]), np.uint64(node)]
+    for corner in range(len(corners)):
+        total += weights[0, corner] * table[np.uint64(origin + corners[corner])]
     return total
 
 
+@kernel
+def _shortlist(
+    tables: Tables,
+    slack: Array,
+    place: Place,
+    menu: Indices,
+    lengths: Indices,
+    listed: Indices,
+    hopes: Array,
+    chosen: Indices,
+    rivals: Indices,
+) -> int:
+    """Takes the best plan by interpolation. Where slack leaves doubt, lists the household with each rival."""
+    weights = on_stack(1, _MOST_CORNERS, np.float64)
+    found = 0
+    for at in range(len(menu)):
+        plans, count = listed[np.uint64(menu[at])], lengths[np.uint64(menu[at])]
+        if count == 1:
+            chosen[at] = plans[0]
+            continue
+        _weigh(tables, place, at, weights)
+        cell, share = place.cell[at], place.shares[len(place.shares) - 1, at]
+        origin, cash_origin = place.origin[at] + cell * tables.plans, place.cash_origin[at] + cell
+        best, surest, best_plan = WORST, WORST, 0
+        for slot in range(count):
+            plan = plans[slot]
+            low = _read(tables.values, tables.corners, weights, origin + plan)
+            rise = _read(tables.values, tables.corners, weights, origin + tables.plans + plan) - low
+            value = low + share * rise
+            doubt = abs(rise) * slack[np.uint64(cash_origin + plan * tables.cash_plan_step)]
+            hopes[slot], surest = value + doubt, max(surest, value - doubt)
+            best_plan, best = plan if value > best else best_plan, max(best, value)
+        chosen[at] = best_plan
+        end = found
+        for slot in range(count):
+            rivals[0, np.uint64(end)], rivals[1, np.uint64(end)] = at, plans[slot]
+            end += hopes[slot] >= surest
+        found = end if end > found + 1 else found
+    return found
+
+
+@kernel
+def _settle(
+    tables: Tables, place: Place, households: Indices, plans: Indices, cash: Array, chosen: Indices
+) -> None:
+    weights = on_stack(1, _MOST_CORNERS, np.float64)
+    best, last = WORST, -1
+    for rival in range(len(households)):
+        at, plan = households[rival], plans[rival]
+        value = _at_cash(tables.values, tables, place, at, plan, cash[rival], weights)
+        if at != last or value > best:
+            best, last, chosen[at] = value, at, plan
+
+
+@kernel
+def _consume(tables: Tables, place: Place, plans: Indices, cash: Array, limit: float, out: Array) -> None:
+    weights = on_stack(1, _MOST_CORNERS, np.float64)
+    for at in range(len(plans)):
+        wanted = _at_cash(tables.consumption, tables, place, at, plans[at], cash[at], weights)
+        out[at] = max(min(wanted, cash[at] - limit), 0.0)
+
+
 @inline
-def _place(
-    node_cash: Array, rows: Indices, states: Indices, shares: Array, cell: int, cash: float
-) -> tuple[int, float]:
-    """The cell in which a plan gives this much cash, and the share of the way across it."""
-    low = _cash_at(node_cash, rows, states, shares, cell)
-    high = _cash_at(node_cash, rows, states, shares, cell + 1)
+def _at_cash(
+    table: Singles, tables: Tables, place: Place, at: int, plan: int, cash: float, weights: Array
+) -> float:
+    """A table's entry at the wealth where interpolation gives this plan this much cash."""
+    _weigh(tables, place, at, weights)
+    cell, start = place.cell[np.uint64(at)], place.cash_origin[np.uint64(at)] + plan * tables.cash_plan_step
+    low = _read(tables.cash, tables.cash_corners, weights, start + cell)
+    high = _read(tables.cash, tables.cash_corners, weights, start + cell + 1)
     while cash < low and cell > 0:
         cell, high = cell - 1, low
-        low = _cash_at(node_cash, rows, states, shares, cell)
-    while cash > high and cell < node_cash.shape[1] - 2:
+        low = _read(tables.cash, tables.cash_corners, weights, start + cell)
+    while cash > high and cell < tables.nodes - 2:
         cell, low = cell + 1, high
-        high = _cash_at(node_cash, rows, states, shares, cell + 1)
-    return cell, (cash - low) / (high - low) if high > low else 0.0
-
-
-@inline
-def _read(table: Singles, states: Indices, shares: Array, cell: int, share: float, plan: int) -> float:
-    low, high = 0.0, 0.0
-    for corner in range(len(states)):
-        state = np.uint64(states[corner])
-        low += shares[corner] * table[state, np.uint64(cell), np.uint64(plan)]
-        high += shares[corner] * table[state, np.uint64(cell + 1), np.uint64(plan)]
-    return low + share * (high - low)
+        high = _read(tables.cash, tables.cash_corners, weights, start + cell + 1)
+    share = (cash - low) / (high - low) if high > low else 0.0
+    origin = place.origin[np.uint64(at)] + cell * tables.plans + plan
+    first = _read(table, tables.corners, weights, origin)
+    return first + share * (_read(table, tables.corners, weights, origin + tables.plans) - first)

@@ -9,6 +9,7 @@ from lifecourse.engine.utility import Utility, amount_with, enjoy
 
 WORST = -1e300
 VALUE, MARGINAL, CONSUMPTION = 0, 1, 2
+SCRATCH_ROWS = 1
 
 
 @inline
@@ -19,17 +20,17 @@ def consume(
     savings: Array,
     future: Array,
     cash: Array,
-    points: Array,
+    scratch: Array,
     best: Array,
 ) -> None:
     """Fills `best` with the value, marginal value and consumption at each amount of `cash`, which ascends.
 
     `future` holds the discounted value of each node of `savings`, then its slope. It need not be concave:
-    every segment that covers an amount is compared, and so is saving the least that is allowed. `points`
+    every segment that covers an amount is compared, and so is saving the least that is allowed. `scratch`
     is scratch space.
     """
     size, count = len(savings), len(cash)
-    slopes = future[size:]
+    slopes, points = future[size:], scratch[0]
     for node in range(size):
         points[node] = savings[node] + unit * amount_with(utility, curve, slopes[node] * unit)
     for at in range(count):

@@ -6,6 +6,7 @@ import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices
 from lifecourse.engine.axes import Axis
+from lifecourse.engine.finding import Finder, find_cell
 from lifecourse.engine.jit import inline, kernel
 
 _ON_NODE = 1e-10
@@ -20,41 +21,31 @@ def stencil(axis: Axis, targets: Array | Indices) -> tuple[Indices, Array]:
     if axis.is_discrete:
         return np.asarray(targets - axis.nodes[0], dtype=np.int64), np.ones((*np.shape(targets), 1))
     first = np.empty(np.shape(targets), dtype=np.int64)
-    weights = np.empty((*first.shape, min(4, len(axis))))
-    places = axis.coordinate(np.clip(targets, axis.nodes[0], axis.nodes[-1])).ravel()
-    _lagrange(axis.coordinate(axis.nodes), places, first.reshape(-1), weights.reshape(first.size, -1))
+    weights = np.empty((*first.shape, 4))
+    inside = np.clip(targets, axis.nodes[0], axis.nodes[-1]).ravel()
+    nodes, places = axis.coordinate(axis.nodes), axis.coordinate(inside)
+    _lagrange(axis.finder, nodes, inside, places, first.reshape(-1), weights.reshape(-1, 4))
     return first, weights
 
 
-@inline
-def find_cell(nodes: Array, target: float) -> int:
-    """The last cell that starts at or below the target, or else the first. No branch is mispredicted."""
-    cell, remaining = 0, len(nodes) - 1
-    while remaining > 1:
-        half = remaining >> 1
-        cell += half * (nodes[np.uint64(cell + half)] <= target)
-        remaining -= half
-    return cell
-
-
 @kernel
-def _lagrange(nodes: Array, targets: Array, first: Indices, weights: Array) -> None:
-    width = weights.shape[1]
+def _lagrange(
+    finder: Finder, nodes: Array, targets: Array, places: Array, first: Indices, weights: Array
+) -> None:
+    """`nodes` and `places` are the finder's nodes and the targets, on the scale of the interpolation."""
     for at in range(len(targets)):
-        target = targets[at]
-        cell = find_cell(nodes, target)
-        share = (target - nodes[cell]) / (nodes[cell + 1] - nodes[cell])
-        if share < _ON_NODE or share > 1 - _ON_NODE:  # One weight is then exactly 1, and costs one term.
-            target = nodes[cell + (share > 0.5)]
-        start = min(max(cell + 1 - width // 2, 0), len(nodes) - width)
-        first[at] = start
-        for node in range(width):
-            above, below = 1.0, 1.0
-            for other in range(width):
-                if other != node:
-                    above *= target - nodes[start + other]
-                    below *= nodes[start + node] - nodes[start + other]
-            weights[at, node] = above / below
+        cell, place = find_cell(finder, targets[at]), places[at]
+        share = (place - nodes[cell]) / (nodes[cell + 1] - nodes[cell])
+        if (
+            share < _ON_NODE or share > 1 - _ON_NODE
+        ):  # The other weights are then exactly 0, and cost nothing.
+            place = nodes[cell + (share > 0.5)]
+        first[at] = start = min(max(cell - 1, 0), len(nodes) - 4)
+        a, b, c, d = nodes[start], nodes[start + 1], nodes[start + 2], nodes[start + 3]
+        weights[at, 0] = (place - b) * (place - c) * (place - d) / ((a - b) * (a - c) * (a - d))
+        weights[at, 1] = (place - a) * (place - c) * (place - d) / ((b - a) * (b - c) * (b - d))
+        weights[at, 2] = (place - a) * (place - b) * (place - d) / ((c - a) * (c - b) * (c - d))
+        weights[at, 3] = (place - a) * (place - b) * (place - c) / ((d - a) * (d - b) * (d - c))
 
 
 @inline

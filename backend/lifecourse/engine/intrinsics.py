@@ -1,5 +1,6 @@
 """The few machine-level operations that numba does not offer."""
 
+from collections import namedtuple
 from collections.abc import Callable
 from typing import Any, cast
 
@@ -34,32 +35,44 @@ def float_of(_: Any, bits: Any) -> Any:
 
 
 @_intrinsic
-def local_copy(_: Any, record: Any) -> Any:
-    """A record copied to the stack, where the compiler can see that no store in a loop changes it."""
+def by_value(_: Any, record: Any) -> Any:
+    """A record of floats as nested named tuples, whose fields stay in registers through a loop."""
+    kind = _tuple_type(record)
 
     def generate(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
-        source = arguments[0]
-        copy = cgutils.alloca_once(builder, source.type.pointee)
-        cgutils.raw_memcpy(builder, copy, source, context.get_constant(types.intp, record.size), 1)
-        return copy
+        # With nothing but floats in it, the record has the tuple's own layout.
+        return builder.load(builder.bitcast(arguments[0], context.get_value_type(kind).as_pointer()))
 
-    return record(record), generate
+    return kind(record), generate
+
+
+def _tuple_type(kind: Any) -> Any:
+    if isinstance(kind, types.Record):
+        names, members = zip(*kind.members, strict=True)
+        return types.BaseTuple.from_types([*map(_tuple_type, members)], namedtuple("Fields", names))
+    if isinstance(kind, types.NestedArray):
+        return types.UniTuple(_tuple_type(kind.dtype), kind.nitems)
+    if kind != types.float64:
+        raise TypeError(f"A record of parameters holds only floats, not {kind}.")
+    return kind
 
 
 @_intrinsic
-def stack_matrix(_: Any, rows: Any, columns: Any) -> Any:
+def on_stack(_: Any, rows: Any, columns: Any, dtype: Any) -> Any:
     """A matrix of constant size on the stack, where the compiler can see that nothing else overlaps it."""
     if not isinstance(rows, types.IntegerLiteral) or not isinstance(columns, types.IntegerLiteral):
         return None
-    kind, shape = types.Array(types.float64, 2, "C"), (rows.literal_value, columns.literal_value)
+    kind, height, width = types.Array(dtype.instance_type, 2, "C"), rows.literal_value, columns.literal_value
 
     def generate(context: Any, builder: Any, *_: Any) -> Any:
-        data = cgutils.alloca_once(builder, context.get_value_type(types.float64), size=shape[0] * shape[1])
-        size, height, width, stride = (context.get_constant(types.intp, n) for n in (8, *shape, 8 * shape[1]))
+        item = context.get_data_type(kind.dtype)
+        size = context.get_abi_sizeof(item)
+        data = cgutils.alloca_once(builder, item, size=height * width)
+        sizes = [context.get_constant(types.intp, count) for count in (height, width, width * size, size)]
         matrix = context.make_array(kind)(context, builder)
         context.populate_array(
-            matrix, data=data, shape=[height, width], strides=[stride, size], itemsize=size, meminfo=None
+            matrix, data=data, shape=sizes[:2], strides=sizes[2:], itemsize=size, meminfo=None
         )
         return matrix._getvalue()
 
-    return kind(rows, columns), generate
+    return kind(rows, columns, dtype), generate

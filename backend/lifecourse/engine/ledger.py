@@ -6,8 +6,8 @@ import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Variables
 from lifecourse.engine.jit import kernel
+from lifecourse.engine.policy import Policy
 from lifecourse.engine.simulation import live
-from lifecourse.engine.solver import Policy
 from lifecourse.engine.stage import Model, Stage
 from lifecourse.engine.team import Team
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from lifecourse.engine.arrays import Variables
 from lifecourse.engine.axes import WEALTH
-from lifecourse.engine.decision import decide
+from lifecourse.engine.decision import choose, consumption_of
 from lifecourse.engine.draws import Draws
-from lifecourse.engine.solver import Policy
+from lifecourse.engine.policy import Policy
 from lifecourse.engine.stage import Model, Stage
 
 
@@ -16,12 +16,15 @@ def live(
     """Each age's states, decisions and accounts. Nobody dies: a reader weights ages by survival."""
     now = dict(model.start(Draws(seed, households, model.stages[0].age - 1)))
     for stage, policy in zip(model.stages, policies, strict=True):
-        plan, cash, consumption = decide(stage, policy, now)
-        now = {axis.name: now[axis.name] for axis in (*stage.menus, *stage.states, stage.wealth)}
-        now |= {name: column[plan] for name, column in stage.plans.items()}
-        now["consumption"] = consumption
-        yield stage, {**now, **model.accounts(stage, now)}
-        now[WEALTH] = cash - consumption
+        place = policy.locate(now)
+        plan = choose(stage, policy, place, now)
+        now = {axis.name: now[axis.name] for axis in (*stage.menus, *policy.axes)} | stage.plan_variables(
+            plan
+        )
+        accounts = model.accounts(stage, now)
+        consumption = consumption_of(stage, policy, place, plan, accounts["cash"])
+        yield stage, {**now, **accounts, "consumption": consumption}
+        now[WEALTH] = accounts["cash"] - consumption
         draws = Draws(seed, households, stage.age)
         for event in stage.events:
             for change in event:

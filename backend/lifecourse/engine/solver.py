@@ -1,73 +1,60 @@
 """Backward induction."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array, Indices, Singles
-from lifecourse.engine.choice import Problem, Scratch, solve_states
+from lifecourse.engine.arrays import Array
+from lifecourse.engine.axes import Axis
+from lifecourse.engine.choice import Cash, Problem, Scratch, solve_states
 from lifecourse.engine.expectation import Scope, by_row, numbered, operators
 from lifecourse.engine.mixing import Mix
+from lifecourse.engine.policy import Policy
 from lifecourse.engine.stage import Model, Stage
 from lifecourse.engine.team import Team
-
-
-@dataclass(frozen=True)
-class Policy:
-    """What each plan is worth at one age, and what is consumed under it, by state, wealth node and plan."""
-
-    values: Singles
-    consumption: Singles
-    cash: Array
-    cash_row: Indices
 
 
 def solve(model: Model, team: Team) -> list[Policy]:
     """A policy for each stage. Nothing is valued after the last."""
     last = model.stages[-1]
-    later, field = (last.savings,), np.zeros((1, 2 * len(last.savings)))
+    later: tuple[Axis, ...] = (last.savings,)
+    field = np.zeros((1, 2 * len(last.savings)))
     policies = []
     for stage in reversed(model.stages):
         *earlier, final = operators(stage, later, model.quadrature)
         for operator in earlier:
             field = operator.apply(field, team)
         policy, field = _solve_stage(stage, final.mix, field, team)
-        later = (*stage.menus, *stage.states, stage.wealth)  # type: ignore[assignment]
+        later = (*stage.menus, *stage.states, stage.wealth)
         policies.append(policy)
     if not np.isfinite(field).all():
         raise ArithmeticError("Lifetime utility is not finite under these assumptions.")
     return policies[::-1]
 
 
-def _problem(stage: Stage) -> Problem:
+def _solve_stage(stage: Stage, mix: Mix, source: Array, team: Team) -> tuple[Policy, Array]:
     scope = Scope.of_decision(stage, stage.wealth)
-    now, shape = scope.variables(), [len(axis) for axis in scope.axes[:-1]]
+    now = scope.variables()
+    plans, *shape, nodes = map(len, scope.axes)
     cash = np.array(stage.cash(now), dtype=np.float64, ndmin=len(scope.axes), order="C", copy=None)
     curve, unit = stage.taste(now)
-    return Problem(
-        available=stage.available.reshape(-1, shape[0]).astype(np.int64),
-        cash=cash.reshape(-1, len(stage.wealth)),
-        cash_row=numbered(cash.shape[:-1], shape),
-        curve=by_row(curve, [*shape, 1]),
-        unit=by_row(unit, [*shape, 1], np.float64),
-        slope_weights=stage.wealth.slope_weights,
+    problem = Problem(
+        *stage.listed_plans,
+        cash=Cash.of(cash.reshape(-1, nodes), stage.wealth.slope_weights),
+        cash_row=numbered(cash.shape[:-1], (plans, *shape)),
+        curve=by_row(curve, (plans, *shape, 1)),
+        unit=by_row(unit, (plans, *shape, 1), np.float64),
         savings=np.asarray(stage.savings.nodes),
-        discount=float(stage.discount),
     )
-
-
-def _solve_stage(stage: Stage, mix: Mix, source: Array, team: Team) -> tuple[Policy, Array]:
-    problem = _problem(stage)
-    menus, plans = problem.available.shape
-    states, nodes = math.prod(map(len, stage.states)), len(stage.wealth)
-    field = np.empty((menus, states, 2 * nodes))
-    values, consumption = np.empty((2, states, nodes, plans), dtype=np.float32)
+    mix = mix._replace(weights=mix.weights * stage.discount)
+    states = math.prod(shape)
+    field = np.empty((len(problem.listed), states, 2 * nodes))
+    tables = np.empty((2, *shape, nodes, plans), dtype=np.float32)
+    values, consumption = tables.reshape(2, states, nodes, plans)
 
     def work(start: int, stop: int) -> None:
-        scratch = Scratch.sized_for(problem)
+        scratch = Scratch.sized_for(problem, plans)
         solve_states(problem, stage.utility, mix, source, scratch, field, values, consumption, start, stop)
 
     team.split(states, work)
-    policy = Policy(values, consumption, problem.cash, problem.cash_row.reshape(plans, states))
-    return policy, field.reshape(menus * states, -1)
+    return Policy(scope.axes[1:], tables[0], tables[1], cash), field.reshape(-1, 2 * nodes)

@@ -7,12 +7,13 @@ age. The solver and the simulation call the same functions, so they cannot disag
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lifecourse.engine.arrays import Array, Variables
+from lifecourse.engine.arrays import Array, Indices, Variables
 from lifecourse.engine.axes import Axis
 from lifecourse.engine.utility import Utility
 
@@ -26,7 +27,7 @@ class Luck(Protocol):
     def normal(self, purpose: str) -> Array:
         """A standard normal shock."""
 
-    def pick(self, purpose: str, chances: Sequence[Any]) -> NDArray[np.int64]:
+    def pick(self, purpose: str, chances: Sequence[Any]) -> Indices:
         """0 with the first chance, 1 with the second, and so on. The chances add up to one."""
 
 
@@ -71,6 +72,24 @@ class Stage:
     """The weight of next year's value, survival included."""
     events: Sequence[Event]
 
+    @cached_property
+    def listed_plans(self) -> tuple[Indices, Indices]:
+        """How many plans each menu allows, and which."""
+        available = self.available.reshape(-1, self.available.shape[-1])
+        lengths = available.sum(axis=1)
+        return lengths, np.argsort(~available, axis=1, kind="stable")[:, : lengths.max()].copy()
+
+    @cached_property
+    def _constants(self) -> dict[str, Any]:
+        return {name: column[0] for name, column in self.plans.items() if (column == column[0]).all()}
+
+    def plan_variables(self, plans: Indices) -> dict[str, Any]:
+        """The columns at these plans. One that is the same for all plans is a plain number."""
+        constants = self._constants
+        return constants | {
+            name: each.take(plans) for name, each in self.plans.items() if name not in constants
+        }
+
 
 class Model(Protocol):
     @property
@@ -85,4 +104,4 @@ class Model(Protocol):
         """Households' states at the first age."""
 
     def accounts(self, stage: Stage, now: Variables) -> Variables:
-        """What is reported of a simulated year, given the states, the plan and `consumption`."""
+        """`cash`, and all that is reported of a simulated year, given the states and the plan."""

@@ -28,14 +28,14 @@ class Budget:
         return np.asarray(_with_income(now[WEALTH], now) + self._assess(self._rules.net_transfer, age, now))
 
     def accounts(self, age: int, now: Variables) -> dict[str, Any]:
-        """The flows, with each programme and `disposable_income`."""
+        """The flows, with each programme, `disposable_income` and `cash`."""
         flows = self._flows(age, now)
         income = _with_income(0.0, flows)
         amounts = self._assess(self._rules.by_programme, age, flows)
         for programme, amount in zip(self._rules.programmes, amounts, strict=True):
             flows[programme.name] = amount
             income = income - amount if programme.is_tax else income + amount
-        return flows | {"disposable_income": income}
+        return flows | {"disposable_income": income, "cash": now[WEALTH] + income}
 
     def _flows(self, age: int, now: Variables) -> dict[str, Any]:
         flows = dict(now)

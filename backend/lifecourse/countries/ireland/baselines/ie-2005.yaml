@@ -183,9 +183,9 @@ parameters:
     source: Callan, van de Ven and Keane (2011), Table 5
     status: sourced
   work.main_earner_share:
-    value: 0.5
-    source: Not printed in the paper, whose partners are alike
-    status: assumed
+    value: 0.576
+    source: "CSO, Women and Men in Ireland 2013: mean incomes of 33,364 and 24,515 euro in 2011"
+    status: derived
   wages.entry_single:
     value: 18600
     source: "CSO, National Employment Survey 2006: hourly pay under 25, restated for age 20 in 2005"

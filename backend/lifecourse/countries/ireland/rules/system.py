@@ -2,11 +2,13 @@
 
 from typing import Any
 
+import numpy as np
+
 from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.countries.ireland.programmes import PROGRAMMES
 from lifecourse.countries.ireland.rules.assessment import assess
 from lifecourse.engine.arrays import Array
-from lifecourse.engine.intrinsics import local_copy, stack_matrix
+from lifecourse.engine.intrinsics import by_value, on_stack
 from lifecourse.engine.jit import kernel
 from lifecourse.models.family.ages import life_span
 from lifecourse.models.family.indexation import indices
@@ -38,8 +40,8 @@ class IrishRules:
 @kernel
 def _assess_families(record: Any, columns: tuple[Array, ...], width: int, out: Array) -> None:
     """Fills one row of `out` with the net transfer, or else a row for each programme."""
-    rules = local_copy(record)
-    strip = stack_matrix(_ROWS, STRIP)
+    rules = by_value(record)
+    strip = on_stack(_ROWS, STRIP, np.float64)
     for start in range(0, out.shape[1], STRIP):
         count = min(STRIP, out.shape[1] - start)
         load_strip(columns, width, start, count, strip)

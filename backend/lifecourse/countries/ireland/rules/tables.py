@@ -1,11 +1,10 @@
 """Reading a keyed table inside a rule."""
 
-from lifecourse.engine.arrays import Array
 from lifecourse.engine.jit import inline
 
 
 @inline
-def step(keys: Array, values: Array, key: float) -> float:
+def step(keys: tuple[float, ...], values: tuple[float, ...], key: float) -> float:
     """The value of the last key at or below `key`, or else of the first."""
     found = values[0]
     for at in range(1, len(keys)):
