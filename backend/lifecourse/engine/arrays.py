@@ -12,3 +12,9 @@ Indices: TypeAlias = NDArray[np.int64]
 
 Variables: TypeAlias = Mapping[str, Any]
 """Named arrays that broadcast together: over a grid in the solver, over households in the simulation."""
+
+
+def per_household(values: object, count: int) -> Array:
+    """A variable may be one number for everyone. Kernels check no bounds, so they need it at full length."""
+    array = np.asarray(values, dtype=np.float64)
+    return np.ascontiguousarray(array) if array.shape == (count,) else np.full(count, array)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array, Indices, Singles, Variables
+from lifecourse.engine.arrays import Array, Indices, Singles, Variables, per_household
 from lifecourse.engine.endogenous import WORST
 from lifecourse.engine.intrinsics import on_stack
 from lifecourse.engine.jit import inline, kernel
@@ -33,15 +33,15 @@ def choose(stage: Stage, policy: Policy, place: Place, now: Variables) -> Indice
     found = _shortlist(policy.tables, policy.slack, place, menu, lengths, listed, hopes, plan, rivals)
     if found:
         households, plans = rivals[0, :found], rivals[1, :found]
-        own = {axis.name: now[axis.name].take(households) for axis in policy.axes}
-        cash = np.asarray(stage.cash(own | stage.plan_variables(plans)), dtype=np.float64)
+        own = {axis.name: np.broadcast_to(now[axis.name], count).take(households) for axis in policy.axes}
+        cash = per_household(stage.cash(own | stage.plan_variables(plans)), found)
         _settle(policy.tables, place, households, plans, cash, plan)
     return plan
 
 
 def consumption_of(stage: Stage, policy: Policy, place: Place, plan: Indices, cash: Array) -> Array:
     out = np.empty(len(plan))
-    _consume(policy.tables, place, plan, cash, float(stage.savings.nodes[0]), out)
+    _consume(policy.tables, place, plan, per_household(cash, len(plan)), float(stage.savings.nodes[0]), out)
     return out
 
 

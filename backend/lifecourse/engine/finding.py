@@ -12,7 +12,7 @@ _SHIFT = 52 - 6  # 64 buckets in an octave.
 
 
 class Finder(NamedTuple):
-    """A first guess from a float's leading bits. A binary search mispredicts, and takes five times as long."""
+    """A first guess from a float's leading bits. A binary search mispredicts, at four times the cost."""
 
     nodes: Array
     zero: float

@@ -22,7 +22,7 @@ def stencil(axis: Axis, targets: Array | Indices) -> tuple[Indices, Array]:
         return np.asarray(targets - axis.nodes[0], dtype=np.int64), np.ones((*np.shape(targets), 1))
     first = np.empty(np.shape(targets), dtype=np.int64)
     weights = np.empty((*first.shape, 4))
-    inside = np.clip(targets, axis.nodes[0], axis.nodes[-1]).ravel()
+    inside = np.clip(targets, axis.nodes[0], axis.nodes[-1], dtype=np.float64).ravel()
     nodes, places = axis.coordinate(axis.nodes), axis.coordinate(inside)
     _lagrange(axis.finder, nodes, inside, places, first.reshape(-1), weights.reshape(-1, 4))
     return first, weights

@@ -25,7 +25,7 @@ _OPTIONS = {"nogil": True, "fastmath": True, "error_model": "numpy", "_nrt": Fal
 @cache
 def _cache_folder() -> str | None:
     """A folder named after all kernel sources, since numba misses a change to a callee in another file."""
-    digest = hashlib.sha256(numba.__version__.encode())
+    digest = hashlib.sha256(f"{numba.__version__} {numba.config.BOUNDSCHECK}".encode())
     for file in sorted(Path(__file__).parent.parent.rglob("*.py")):
         if b"engine.jit import" in (source := file.read_bytes()):
             digest.update(source)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array, Indices, Variables
+from lifecourse.engine.arrays import Array, Indices, Variables, per_household
 from lifecourse.engine.jit import kernel
 from lifecourse.engine.policy import Policy
 from lifecourse.engine.simulation import live
@@ -40,18 +40,15 @@ def tally(
             lives = live(model, policies, seed, range(edges[first], edges[last]))
             for at, (stage, year) in enumerate(lives):
                 team.checkpoint()
-                members = (year[GROUP] == np.arange(groups)[:, None]).astype(np.float64)
+                members = (per_household(year[GROUP], own[-1]) == np.arange(groups)[:, None]).astype(
+                    np.float64
+                )
                 year = {**year, AT_EDGE: _at_edge(stage, year)}
                 for name, out in zip(names, sums, strict=True):
-                    _add(_per_household(year[name], own[-1]), members, own, first, out[at])
+                    _add(per_household(year[name], own[-1]), members, own, first, out[at])
 
     team.split(blocks, work)
     return dict(zip(names, sums, strict=True))
-
-
-def _per_household(values: object, count: int) -> Array:
-    array = np.asarray(values, dtype=np.float64)
-    return array if array.shape == (count,) else np.full(count, array)
 
 
 def _at_edge(stage: Stage, now: Variables) -> object:

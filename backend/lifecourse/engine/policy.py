@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array, Indices, Singles, Variables
+from lifecourse.engine.arrays import Array, Indices, Singles, Variables, per_household
 from lifecourse.engine.axes import Axis
 from lifecourse.engine.finding import Finder, find_cell
 from lifecourse.engine.jit import kernel
@@ -75,8 +75,7 @@ class Policy:
         slack[..., :-1] /= np.maximum(np.abs(np.diff(self.cash)), 1e-9)
         return slack.reshape(-1)
 
-    def locate(self, now: Variables) -> Place:
-        count = len(now[self.axes[-1].name])
+    def locate(self, now: Variables, count: int) -> Place:
         origin, cash_origin = np.zeros((2, count), dtype=np.int64)
         shares = np.empty((sum(not axis.is_discrete for axis in self.axes), count))
         place, rows = Place(origin, cash_origin, np.empty(count, dtype=np.int64), shares), iter(shares)
@@ -85,7 +84,7 @@ class Policy:
                 origin += step * (node := now[axis.name] - axis.nodes[0])
                 cash_origin += cash_step * node
             else:
-                _locate(axis.finder, now[axis.name], step, cash_step, place, next(rows))
+                _locate(axis.finder, per_household(now[axis.name], count), step, cash_step, place, next(rows))
         return place
 
 

@@ -16,7 +16,7 @@ def live(
     """Each age's states, decisions and accounts. Nobody dies: a reader weights ages by survival."""
     now = dict(model.start(Draws(seed, households, model.stages[0].age - 1)))
     for stage, policy in zip(model.stages, policies, strict=True):
-        place = policy.locate(now)
+        place = policy.locate(now, len(households))
         plan = choose(stage, policy, place, now)
         now = {axis.name: now[axis.name] for axis in (*stage.menus, *policy.axes)} | stage.plan_variables(
             plan

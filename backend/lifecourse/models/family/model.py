@@ -48,7 +48,7 @@ class FamilyModel:
             programmes={programme.name: 1 if programme.is_tax else -1 for programme in rules.programmes},
             profiles=definition.PROFILES,
             population=np.array([people.get(age, 0.0) for age in setting.ages]),
-            survival=np.cumprod([1, *(setting.survival[age] for age in setting.ages[:-1])]),
+            survival=np.array([1, *(setting.survival[age] for age in setting.ages[:-1])]).cumprod(),
             deflator=np.array([setting.earnings_level(age) for age in setting.ages]),
         )
 
@@ -60,7 +60,7 @@ class FamilyModel:
         columns = {name: np.array([plan[name] for plan in plans]) for name in plans[0]}
 
         menus = tuple(axis for feature in features for axis in feature.menus(age))
-        *grids, _ = np.ix_(*(axis.nodes for axis in menus), range(len(plans)))
+        *grids, _ = np.ix_(*(axis.nodes for axis in menus), np.arange(len(plans)))
         menu = {axis.name: grid for axis, grid in zip(menus, grids, strict=True)}
         available = np.ones((*map(len, menus), len(plans)), dtype=bool)
         for feature in features:

@@ -50,7 +50,7 @@ class Pensions(Feature):
         return (self._annuities[age > self.setting.last_working_age],)
 
     def start(self, now: Variables, luck: Luck) -> Variables:
-        return {"pot": np.zeros(len(now["couple"]))}
+        return {"pot": 0.0}
 
     def budget(self, age: int, now: Variables) -> Variables:
         if age < self.setting.access_age:

@@ -47,7 +47,7 @@ class Saving(Feature):
         return self._axes[age]
 
     def start(self, now: Variables, luck: Luck) -> Variables:
-        return {WEALTH: np.zeros(len(now["couple"]))}
+        return {WEALTH: 0.0}
 
     def budget(self, age: int, now: Variables) -> Variables:
         number, wealth = self.values.number, now[WEALTH]
