@@ -1,0 +1,120 @@
+"""The commands that run the service. They import it late, so that the other commands start quickly."""
+
+import signal
+import socket
+import sys
+import threading
+from contextlib import ExitStack, suppress
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from lifecourse.cli.output import emit, say
+from lifecourse.errors import InputError, quoted
+
+if TYPE_CHECKING:
+    from lifecourse.service.settings import ServiceSettings
+    from lifecourse.service.store.database import Database
+
+DataDir = Annotated[
+    Path | None,
+    typer.Option(help="The folder for the SQLite database. By default, the user's own data folder."),
+]
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="A loopback address.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000,
+    data_dir: DataDir = None,
+) -> None:
+    """Serve the web app and the API. Unless LIFECOURSE_BROKER_URL is set, start local workers too."""
+    import uvicorn
+
+    from lifecourse.service.app import create_app
+    from lifecourse.service.context import Context
+    from lifecourse_worker.broker import Broker
+    from lifecourse_worker.local import LocalWorkers
+    from lifecourse_worker.sweeper import Sweeper
+
+    with ExitStack() as running:
+        listener = running.enter_context(_listen(host, port))
+        settings, database = _start(data_dir)
+        if settings.broker_url:
+            chore = partial(Broker(settings.broker_url).top_up, database)
+        else:
+            chore = partial(running.enter_context(LocalWorkers(settings)).replenish)
+        sweeper = running.enter_context(Sweeper(database, settings, chore))
+        app = create_app(Context(database, sweeper.hurry))
+        config = uvicorn.Config(app, log_level="warning", proxy_headers=False, timeout_graceful_shutdown=5)
+        say(f"Runs are kept in {database}")
+        address = f"[{host}]" if ":" in host else host
+        print(f"Lifecourse is at http://{address}:{listener.getsockname()[1]}", flush=True)
+        with suppress(KeyboardInterrupt):
+            uvicorn.Server(config).run([listener])
+
+
+def worker(data_dir: DataDir = None) -> None:
+    """Take jobs from the service's database: through Celery if LIFECOURSE_BROKER_URL is set."""
+    from lifecourse_worker.broker import Broker
+    from lifecourse_worker.celery_worker import run_celery_worker
+    from lifecourse_worker.local import LocalWorkers
+    from lifecourse_worker.sweeper import Sweeper
+
+    settings, database = _start(data_dir)
+    processes, threads = settings.share_cores()
+    if not processes:
+        raise InputError.at("LIFECOURSE_WORKERS", message="Must be at least 1 for this command.")
+    broker = Broker(settings.broker_url) if settings.broker_url else None
+    say(f"Taking jobs from {database} (workers: {processes}, threads each: {threads})")
+    if broker:
+        database.close()  # A forked child must not inherit a connection.
+        run_celery_worker(settings, broker)
+        return
+    with (
+        LocalWorkers(settings) as pool,
+        Sweeper(database, settings, pool.replenish),
+        suppress(KeyboardInterrupt),
+    ):
+        threading.Event().wait()
+
+
+def migrate(data_dir: DataDir = None) -> None:
+    """Create the database, or bring it to this version's schema. Serve and worker do so too."""
+    _, database = _start(data_dir)
+    emit(f"The database {database} is up to date.")
+
+
+def _start(data_dir: Path | None) -> tuple["ServiceSettings", "Database"]:
+    from lifecourse.service.settings import load_settings
+    from lifecourse.service.store import migrations
+    from lifecourse.service.store.database import Database
+    from lifecourse_worker.process import prepare_process
+
+    prepare_process()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # Unwinds, so that workers hand back their jobs.
+    settings = load_settings(data_dir)
+    database = Database.open(settings)
+    migrations.migrate(database)
+    return settings, database
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    from lifecourse.service.guard import is_loopback
+
+    if not is_loopback(host):
+        raise InputError.at(
+            "--host",
+            message="Lifecourse has no sign-in, so it serves only this machine. "
+            f"Expected a loopback address such as 127.0.0.1, not {quoted(host)}.",
+        )
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        reason = str(error.strerror).partition(" (while")[0]
+        raise InputError.at("--port", message=f"Cannot listen on port {port} of {host}: {reason}.") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

@@ -1,0 +1,58 @@
+"""The HTTP application."""
+
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI
+from starlette.middleware.gzip import GZipMiddleware
+
+from lifecourse import __version__
+from lifecourse.service import health
+from lifecourse.service.baselines import routes as baselines
+from lifecourse.service.bundled import WEB_APP
+from lifecourse.service.context import Context
+from lifecourse.service.guard import LocalOnly
+from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
+from lifecourse.service.runs import routes as runs
+from lifecourse.service.web import WebApp
+
+
+class _Api(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        """FastAPI files every response model under JSON's media type, and a problem has its own."""
+        document = super().openapi()
+        for path in document["paths"].values():
+            for operation in path.values():
+                content = operation["responses"]["default"]["content"]
+                if MEDIA_TYPE not in content:
+                    content[MEDIA_TYPE] = content.pop("application/json")
+        return document
+
+
+def create_api() -> FastAPI:
+    """The routes, with no database behind them yet."""
+    api = _Api(
+        title="Lifecourse",
+        summary="Cost tax, benefit and pension reforms with life-cycle models.",
+        version=__version__,
+        docs_url=None,  # Both of FastAPI's pages load scripts from another origin.
+        redoc_url=None,
+        separate_input_output_schemas=False,
+        generate_unique_id_function=lambda route: route.name,
+        responses={
+            "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
+        },
+    )
+    for router in (health.router, baselines.router, runs.router):
+        api.include_router(router, prefix="/api/v1")
+    return api
+
+
+def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
+    app = create_api()
+    app.state.context = context
+    app.router.default = WebApp(web_app)
+    handle_errors(app)
+    app.add_middleware(GZipMiddleware, compresslevel=3)
+    app.add_middleware(LocalOnly)
+    return app

@@ -1,0 +1,23 @@
+"""What routes need from the process that serves them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, cast
+
+from fastapi import Depends, Request
+
+from lifecourse.service.store.database import Database
+
+
+@dataclass(frozen=True)
+class Context:
+    database: Database
+    wake: Callable[[], None]
+    """Called after jobs are queued. It never waits and never fails."""
+
+
+async def _context(request: Request) -> Context:
+    return cast(Context, request.app.state.context)
+
+
+Served = Annotated[Context, Depends(_context)]

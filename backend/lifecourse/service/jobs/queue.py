@@ -1,0 +1,119 @@
+"""Every change of a job's status. A worker's changes hold only while its claim does."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Any
+
+import sqlalchemy as sa
+
+from lifecourse.service.jobs.tables import jobs
+from lifecourse.service.store.database import now
+
+MAX_FAILURES = 3
+
+_IDLE = {"lease_expires_at": None, "activity": None}
+
+
+@dataclass(frozen=True)
+class Claim:
+    """One attempt at a job."""
+
+    id: int
+    attempt: int
+    kind: str
+    parent_id: str
+    payload: dict[str, Any]
+
+    @property
+    def held(self) -> sa.ColumnElement[bool]:
+        """False once the job is cancelled, or has gone to another worker."""
+        return (jobs.c.id == self.id) & (jobs.c.attempts == self.attempt) & (jobs.c.status == "running")
+
+
+def enqueue(
+    connection: sa.Connection,
+    kind: str,
+    parent_id: str,
+    payloads: Iterable[dict[str, Any]],
+    priority: int,
+    fingerprint: str,
+) -> None:
+    shared = {"kind": kind, "parent_id": parent_id, "priority": priority, "engine_fingerprint": fingerprint}
+    fresh = {"status": "queued", "attempts": 0, "failures": 0, "queued_at": now(connection)}
+    connection.execute(jobs.insert(), [shared | fresh | {"payload": payload} for payload in payloads])
+
+
+def waiting(connection: sa.Connection, fingerprint: str, at_most: int) -> int:
+    """How many jobs an engine could claim."""
+    found = _claimable(fingerprint).limit(at_most).subquery()
+    return connection.execute(sa.select(sa.func.count()).select_from(found)).scalar_one()
+
+
+def _claimable(fingerprint: str) -> sa.Select[int]:
+    return sa.select(jobs.c.id).where(jobs.c.status == "queued", jobs.c.engine_fingerprint == fingerprint)
+
+
+def claim(connection: sa.Connection, fingerprint: str, lease: timedelta) -> Claim | None:
+    """Takes the next job that was made for this engine."""
+    moment = now(connection)
+    first = _claimable(fingerprint).order_by(jobs.c.priority, jobs.c.id).limit(1)
+    row = connection.execute(
+        jobs.update()
+        .where(jobs.c.id == first.with_for_update(skip_locked=True).correlate(None).scalar_subquery())
+        .values(
+            status="running",
+            attempts=jobs.c.attempts + 1,
+            lease_expires_at=moment + lease,
+            started_at=sa.func.coalesce(jobs.c.started_at, sa.literal(moment, jobs.c.started_at.type)),
+        )
+        .returning(jobs.c.id, jobs.c.attempts, jobs.c.kind, jobs.c.parent_id, jobs.c.payload)
+    ).first()
+    return None if row is None else Claim(*row)
+
+
+def renew(connection: sa.Connection, claim: Claim, lease: timedelta, activity: str | None) -> bool:
+    """Whether the claim still holds."""
+    return _change(connection, claim.held, lease_expires_at=now(connection) + lease, activity=activity) == 1
+
+
+def succeed(connection: sa.Connection, claim: Claim) -> bool:
+    """Whether the claim still held. Only then may the same transaction write the results."""
+    return _end(connection, claim.held, "succeeded", None) == 1
+
+
+def release(connection: sa.Connection, claim: Claim) -> None:
+    """Hands a job back, through no fault of its own."""
+    _change(connection, claim.held, status="queued", queued_at=now(connection), **_IDLE)
+
+
+def fail_attempt(connection: sa.Connection, which: sa.ColumnElement[bool], error: str) -> None:
+    """Queues running jobs again, unless they have failed too often."""
+    last_chance = jobs.c.failures + 1 >= MAX_FAILURES
+    _end(connection, which & last_chance, "failed", f"{error} It was tried {MAX_FAILURES} times.")
+    again = {"status": "queued", "queued_at": now(connection), "failures": jobs.c.failures + 1}
+    _change(connection, which & ~last_chance, **again, **_IDLE)
+
+
+def fail(connection: sa.Connection, which: sa.ColumnElement[bool], error: str) -> None:
+    _end(connection, which, "failed", error)
+
+
+def cancel(connection: sa.Connection, parent_id: str) -> None:
+    unfinished = jobs.c.status.in_(["queued", "running"])
+    _end(connection, (jobs.c.parent_id == parent_id) & unfinished, "cancelled", None)
+
+
+def retry(connection: sa.Connection, parent_id: str) -> None:
+    """Gives the failed and cancelled jobs a fresh start."""
+    stopped = (jobs.c.parent_id == parent_id) & jobs.c.status.in_(["failed", "cancelled"])
+    fresh = {"status": "queued", "queued_at": now(connection), "failures": 0}
+    _change(connection, stopped, **fresh, error=None, finished_at=None)
+
+
+def _end(connection: sa.Connection, which: sa.ColumnElement[bool], status: str, error: str | None) -> int:
+    return _change(connection, which, status=status, error=error, finished_at=now(connection), **_IDLE)
+
+
+def _change(connection: sa.Connection, which: sa.ColumnElement[bool], **values: object) -> int:
+    return connection.execute(jobs.update().where(which).values(values)).rowcount

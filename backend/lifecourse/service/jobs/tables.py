@@ -1,0 +1,39 @@
+"""How jobs and workers are stored."""
+
+from typing import Literal, TypeAlias
+
+import sqlalchemy as sa
+
+from lifecourse.service.store.columns import Moment, metadata
+
+Status: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
+
+jobs = sa.Table(
+    "jobs",
+    metadata,
+    sa.Column("id", sa.BigInteger().with_variant(sa.Integer, "sqlite"), primary_key=True),
+    sa.Column("kind", sa.Text, nullable=False),
+    sa.Column("payload", sa.JSON, nullable=False),
+    sa.Column("parent_id", sa.String(36), nullable=False),  # For a cell, its run.
+    sa.Column("priority", sa.Integer, nullable=False),  # The lowest goes first.
+    sa.Column("engine_fingerprint", sa.Text, nullable=False),
+    sa.Column("status", sa.Text, nullable=False),
+    sa.Column("attempts", sa.Integer, nullable=False),  # Only ever rises, so it identifies a claim.
+    sa.Column("failures", sa.Integer, nullable=False),
+    sa.Column("lease_expires_at", Moment),
+    sa.Column("activity", sa.Text),
+    sa.Column("error", sa.Text),
+    sa.Column("queued_at", Moment, nullable=False),
+    sa.Column("started_at", Moment),
+    sa.Column("finished_at", Moment),
+    sa.Index(None, "parent_id", "status"),
+    sa.Index(None, "status", "engine_fingerprint", "priority", "id"),
+)
+
+workers = sa.Table(
+    "workers",
+    metadata,
+    sa.Column("id", sa.String(36), primary_key=True),
+    sa.Column("engine_fingerprint", sa.Text, nullable=False),
+    sa.Column("expires_at", Moment, nullable=False),
+)

@@ -1,0 +1,51 @@
+"""Which workers are alive, and what becomes of jobs that have none."""
+
+from datetime import timedelta
+
+import sqlalchemy as sa
+
+from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.tables import jobs, workers
+from lifecourse.service.store.database import insert_if_new, now
+
+LOST = "The worker stopped answering. It may have been killed, or have run out of memory."
+NO_ENGINE = (
+    "No running worker has the version of the engine that this run was made for. "
+    "If Lifecourse was upgraded, submit the scenario again."
+)
+
+_LEASES_OF_PATIENCE = 3
+
+
+def check_in(connection: sa.Connection, worker_id: str, fingerprint: str, lease: timedelta) -> None:
+    expiry = now(connection) + lease
+    if not insert_if_new(
+        connection, workers, id=worker_id, engine_fingerprint=fingerprint, expires_at=expiry
+    ):
+        connection.execute(workers.update().where(workers.c.id == worker_id).values(expires_at=expiry))
+
+
+def check_out(connection: sa.Connection, worker_id: str) -> None:
+    connection.execute(workers.delete().where(workers.c.id == worker_id))
+
+
+def live_workers(connection: sa.Connection, fingerprint: str) -> int:
+    alive = (workers.c.engine_fingerprint == fingerprint) & (workers.c.expires_at > now(connection))
+    return connection.execute(sa.select(sa.func.count()).where(alive)).scalar_one()
+
+
+def sweep(connection: sa.Connection, lease: timedelta) -> None:
+    """Takes back expired leases, and fails jobs that only other engines are there for.
+
+    With no worker at all, jobs wait: a restart of the workers must not cost a night's queue. Any number
+    of processes may sweep.
+    """
+    moment = now(connection)
+    queue.fail_attempt(connection, (jobs.c.status == "running") & (jobs.c.lease_expires_at < moment), LOST)
+    long_ago = moment - _LEASES_OF_PATIENCE * lease
+    connection.execute(workers.delete().where(workers.c.expires_at < long_ago))
+    if connection.scalar(sa.select(sa.exists().where(workers.c.expires_at > moment))):
+        foreign = jobs.c.engine_fingerprint.not_in(sa.select(workers.c.engine_fingerprint))
+        queue.fail(
+            connection, (jobs.c.status == "queued") & (jobs.c.queued_at < long_ago) & foreign, NO_ENGINE
+        )

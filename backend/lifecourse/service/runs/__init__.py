@@ -1,0 +1,1 @@
+"""Runs: their inputs, their progress and their results."""

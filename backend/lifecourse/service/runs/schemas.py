@@ -1,0 +1,89 @@
+"""A run as the API shows it."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from lifecourse.analysis.scenario import Scenario, Settings
+from lifecourse.analysis.study import GridAxis
+from lifecourse.countries.baseline import Labels, Note
+from lifecourse.parameters.definition import Scalar
+from lifecourse.service.jobs.tables import Status
+
+
+class Progress(BaseModel):
+    """Cells by status."""
+
+    total: int
+    queued: int
+    running: int
+    succeeded: int
+    failed: int
+    cancelled: int
+
+    @property
+    def status(self) -> Status:
+        if self.queued or self.running:
+            return "queued" if self.queued == self.total else "running"
+        return "cancelled" if self.cancelled else "failed" if self.failed else "succeeded"
+
+
+class RunSummary(BaseModel):
+    id: str
+    name: str
+    baseline: str
+    status: Status
+    created_at: datetime
+    started_at: datetime | None
+    finished_at: datetime | None
+    progress: Progress
+
+
+class RunPage(BaseModel):
+    """Runs, the newest first."""
+
+    items: list[RunSummary]
+    total: int
+    limit: int
+    offset: int
+
+
+class Change(BaseModel):
+    """A value that the scenario sets for every cell."""
+
+    parameter: str
+    label: str
+    unit: str
+    role: Literal["policy", "assumption"] = Field(description="An assumption applies to the baseline too.")
+    baseline: Scalar = Field(description="The value that it replaces.")
+    value: Scalar
+
+
+class Cell(BaseModel):
+    cell: int
+    coordinates: dict[str, Scalar]
+    status: Status
+    error: str | None = Field(description="Why the cell failed.")
+    attempts: int
+    diagnostics: dict[str, float]
+
+
+class Provenance(BaseModel):
+    """With the scenario, all that decided the numbers."""
+
+    version: str
+    engine_fingerprint: str
+    data_hashes: dict[str, str]
+    settings: Settings
+
+
+class Run(RunSummary):
+    activity: str | None = Field(description="Why the run is slower than usual, if it is.")
+    scenario: Scenario
+    axes: list[GridAxis]
+    changes: list[Change]
+    labels: Labels
+    warnings: list[Note]
+    cells: list[Cell]
+    provenance: Provenance

@@ -1,0 +1,100 @@
+"""A run's state. It is derived from its jobs on each reading, so it cannot disagree with them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any, get_args
+
+import sqlalchemy as sa
+
+from lifecourse.analysis.tables import merge_warnings
+from lifecourse.service.jobs.tables import Status, jobs
+from lifecourse.service.jobs.upkeep import live_workers
+from lifecourse.service.runs.inputs import stored_study
+from lifecourse.service.runs.results import finished_cells
+from lifecourse.service.runs.schemas import Cell, Progress, Provenance, Run, RunPage, RunSummary
+from lifecourse.service.runs.tables import runs
+from lifecourse.service.store.database import Record
+
+NO_WORKER = "Waiting for a worker to start."
+
+
+def list_runs(connection: sa.Connection, limit: int, offset: int) -> RunPage:
+    newest = sa.select(runs.c.id, runs.c.name, runs.c.baseline, runs.c.created_at).order_by(
+        runs.c.created_at.desc(), runs.c.id
+    )
+    page = connection.execute(newest.limit(limit).offset(offset)).all()
+    total = connection.execute(sa.select(sa.func.count()).select_from(runs)).scalar_one()
+    return RunPage(items=_summaries(connection, page), total=total, limit=limit, offset=offset)
+
+
+def _summaries(connection: sa.Connection, page: Sequence[Record]) -> list[RunSummary]:
+    groups = defaultdict(list)
+    for group in connection.execute(
+        sa.select(
+            jobs.c.parent_id,
+            jobs.c.status,
+            sa.func.count().label("size"),
+            sa.func.min(jobs.c.started_at).label("started_at"),
+            sa.func.max(jobs.c.finished_at).label("finished_at"),
+        )
+        .where(jobs.c.parent_id.in_([run.id for run in page]))
+        .group_by(jobs.c.parent_id, jobs.c.status)
+    ):
+        groups[group.parent_id].append(group)
+    return [_summary(run, groups[run.id]) for run in page]
+
+
+def _summary(run: Record, groups: Sequence[Any]) -> RunSummary:
+    sizes = dict.fromkeys(get_args(Status), 0) | {group.status: group.size for group in groups}
+    progress = Progress(total=sum(sizes.values()), **sizes)
+    ends = [group.finished_at for group in groups]
+    return RunSummary(
+        id=run.id,
+        name=run.name,
+        baseline=run.baseline,
+        status=progress.status,
+        created_at=run.created_at,
+        started_at=min((group.started_at for group in groups if group.started_at), default=None),
+        finished_at=max(ends) if all(ends) else None,
+        progress=progress,
+    )
+
+
+def describe_run(connection: sa.Connection, run: Record) -> Run:
+    study = stored_study(connection, run)
+    (summary,) = _summaries(connection, [run])
+    finished = finished_cells(connection, run.id)
+    own_jobs = connection.execute(
+        sa.select(jobs.c.payload, jobs.c.status, jobs.c.error, jobs.c.attempts, jobs.c.activity)
+        .where(jobs.c.parent_id == run.id)
+        .order_by(jobs.c.id)
+    ).all()
+    activity = next((job.activity for job in own_jobs if job.activity), None)
+    if summary.finished_at is None and not live_workers(connection, run.engine_fingerprint):
+        activity = NO_WORKER
+    return Run(
+        **dict(summary),
+        activity=activity,
+        scenario=run.scenario,
+        axes=study.axes,
+        changes=run.changes,
+        labels=study.labels,
+        warnings=merge_warnings(warnings for warnings, _ in finished.values()),
+        cells=[
+            Cell(
+                cell=(cell := job.payload["cell"]),
+                coordinates=study.coordinates(cell),
+                status=job.status,
+                error=job.error,
+                attempts=job.attempts,
+                diagnostics=finished[cell][1] if cell in finished else {},
+            )
+            for job in own_jobs
+        ],
+        provenance=Provenance(
+            version=run.version,
+            engine_fingerprint=run.engine_fingerprint,
+            data_hashes=run.data_hashes,
+            settings=study.settings,
+        ),
+    )

@@ -1,0 +1,53 @@
+"""A private PostgreSQL and a private Redis, on loopback."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import uuid
+from pathlib import Path
+
+import psycopg
+
+from tests.support.processes import Background, free_port
+from tests.support.programs import find_program
+
+
+class PostgreSQL(Background):
+    def __init__(self):
+        initdb, postgres = find_program("initdb"), find_program("postgres")
+        self._folder = Path(tempfile.mkdtemp())
+        owner = {"cwd": self._folder}
+        if os.geteuid() == 0:  # PostgreSQL refuses to run as root.
+            shutil.chown(self._folder, "postgres")
+            owner["user"] = "postgres"
+        data = self._folder / "data"
+        initialise = [initdb, data, "--username=lifecourse", "--auth=trust", "--encoding=UTF8", "--no-sync"]
+        subprocess.run([*initialise, "--locale=C"], check=True, capture_output=True, **owner)
+        self.port = free_port()
+        # A zone far from UTC shows up any time that is read without its zone.
+        options = ["-h", "127.0.0.1", "-p", self.port, "-k", "", "-F", "-c", "timezone=Pacific/Auckland"]
+        super().__init__([postgres, "-D", data, *options], **owner)
+        self.wait_for_output("ready to accept connections")
+
+    def new_database(self):
+        """The address of an empty database."""
+        server, name = f"postgresql://lifecourse@127.0.0.1:{self.port}", f"test_{uuid.uuid4().hex}"
+        with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE {name}")
+        return f"{server}/{name}"
+
+    def stop(self):
+        self.process.send_signal(signal.SIGINT)  # Does not wait for clients to leave.
+        super().stop()
+        shutil.rmtree(self._folder)
+
+
+class Redis(Background):
+    def __init__(self, port=None):
+        self.port = port or free_port()
+        self.url = f"redis://127.0.0.1:{self.port}/0"
+        options = ["--bind", "127.0.0.1", "--port", self.port, "--save", "", "--appendonly", "no"]
+        super().__init__([find_program("redis-server"), *options], cwd=tempfile.gettempdir())
+        self.wait_for_output("Ready to accept connections")
