@@ -38,17 +38,19 @@ def assess(family: Family, rules: Any) -> tuple[float, tuple[float, ...]]:
     )
     levy += health_levy(pay_2 + interest_2, age, rules.health_levy)
     one_parent = benefits.one_parent_payment(family, rules.one_parent_payment)
-    levy = 0.0 if one_parent * (1 - pensioned) > 0 else levy
+    waived = levy if one_parent > 0 else 0.0  # Whoever draws that payment is exempt from the levy.
 
     net_earnings = (family.earnings_1 + family.earnings_2) * (1 - family.contribution_rate) - insurance - levy
-    net_income = net_earnings + benefits.other_income(family) + one_parent - tax
+    net_income = net_earnings + benefits.other_income(family) + one_parent + waived - tax
     supplement = benefits.family_income_supplement(family, net_income, rules.family_income_supplement)
     jobseekers = benefits.jobseekers_allowance(family, net_earnings, rules.jobseekers_allowance)
     # Jobseeker's allowance is paid with neither of the other two, so a family takes what is worth more.
-    seeking = (1 - pensioned) if jobseekers > one_parent + supplement else 0.0
+    seeking = (1 - pensioned) if jobseekers > one_parent + supplement + waived else 0.0
+    otherwise = 1 - pensioned - seeking
     jobseekers *= seeking
-    one_parent *= 1 - pensioned - seeking
-    supplement *= 1 - pensioned - seeking
+    one_parent *= otherwise
+    supplement *= otherwise
+    levy -= waived * otherwise
 
     children, pensions = benefits.child_benefit(family, rules.child_benefit), pension * family.adults
     net = jobseekers + one_parent + children + supplement + pensions - tax - insurance - levy

@@ -77,7 +77,8 @@ one_parent_payment:
     personal_rate:
       label: Personal rate
       description: >-
-        For a lone parent of working age, in place of jobseeker's allowance if it is worth more.
+        For a lone parent of working age, in place of jobseeker's allowance if it is worth more. It is
+        treated as free of income tax.
       indexed_to: benefits
       unit: currency/week
       minimum: 0

@@ -32,5 +32,7 @@ def income_tax(family: Family, paye_1: float, paye_2: float, age: float, rules: 
 
     exempt = rules.exemption_married if couple else rules.exemption_single
     capped = rules.marginal_relief_rate * rules.rate_scale * (income - exempt)
-    aged = min(due - rules.credit_age * family.adults, capped)
+    aged = due - rules.credit_age * family.adults
+    # Without the limit, the relief rate would stand in for the higher rate on the largest pensions.
+    aged = min(aged, capped) if income <= rules.marginal_relief_limit * exempt else aged
     return float(max(aged if age >= rules.exemption_age else due, 0.0))

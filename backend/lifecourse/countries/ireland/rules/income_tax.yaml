@@ -187,3 +187,12 @@ income_tax:
       value: 0.4
       source: Department of Finance, Budget 2004, which shows 2003 and 2004
       status: sourced
+    marginal_relief_limit:
+      label: Marginal relief limit
+      description: Marginal relief is given on incomes up to this many times the exemption limit.
+      unit: number
+      minimum: 1
+      maximum: 10
+      value: 2
+      source: Taxes Consolidation Act 1997, section 188(5), as enacted
+      status: sourced
