@@ -1,0 +1,967 @@
+// Generated from the service's OpenAPI document by `npm run types`. Do not edit.
+
+export interface paths {
+    "/api/v1/health": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Health
+         * @description Answer 200 when runs can be taken, and 503 when the database does not answer.
+         */
+        get: operations["get_health"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/baselines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Baselines
+         * @description List the baselines that a scenario can start from, with their worked examples.
+         */
+        get: operations["get_baselines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/baselines/{baseline_id}/parameters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Parameters
+         * @description List a baseline's parameters, with their units, bounds and sources.
+         */
+        get: operations["get_parameters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Runs
+         * @description List runs, the newest first.
+         */
+        get: operations["get_runs"];
+        put?: never;
+        /**
+         * Create Run
+         * @description Check a scenario and queue it. Sent again with the same `Idempotency-Key`, it gives the same run.
+         */
+        post: operations["create_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Run
+         * @description Read a run's inputs, progress and warnings.
+         */
+        get: operations["get_run"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel Run
+         * @description Stop the unfinished cells. Finished cells keep their results.
+         */
+        post: operations["cancel_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Retry Run
+         * @description Queue the failed and cancelled cells again.
+         */
+        post: operations["retry_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/tables/{table}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Table
+         * @description Read `headline`, `budget` or `profiles`, over the cells that have finished.
+         *
+         *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there.
+         */
+        get: operations["get_table"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /**
+         * About
+         * @description A baseline as a list shows it.
+         */
+        About: {
+            /** Id */
+            id: string;
+            /** Title */
+            title: string;
+            /** Country */
+            country: string;
+            /** Description */
+            description: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "paper" | "illustrative";
+            /** Currency */
+            currency: string;
+            /** Price Year */
+            price_year: number;
+            /** Examples */
+            examples: components["schemas"]["Example"][];
+        };
+        /** Cell */
+        Cell: {
+            /** Cell */
+            cell: number;
+            /** Coordinates */
+            coordinates: {
+                [key: string]: boolean | number | string;
+            };
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /**
+             * Error
+             * @description Why the cell failed.
+             */
+            error: string | null;
+            /** Attempts */
+            attempts: number;
+            /** Diagnostics */
+            diagnostics: {
+                [key: string]: number;
+            };
+        };
+        /**
+         * Change
+         * @description A value that the scenario sets for every cell.
+         */
+        Change: {
+            /** Parameter */
+            parameter: string;
+            /** Label */
+            label: string;
+            /** Unit */
+            unit: string;
+            /**
+             * Role
+             * @description An assumption applies to the baseline too.
+             * @enum {string}
+             */
+            role: "policy" | "assumption";
+            /**
+             * Baseline
+             * @description The value that it replaces.
+             */
+            baseline: boolean | number | string;
+            /** Value */
+            value: boolean | number | string;
+        };
+        /**
+         * Example
+         * @description A worked example that opens ready to run.
+         */
+        Example: {
+            /** Description */
+            description: string;
+            /** Scenario */
+            scenario: {
+                [key: string]: unknown;
+            };
+        };
+        /** FieldError */
+        FieldError: {
+            /**
+             * Field
+             * @description The dotted path, such as `changes.state_pension.age`.
+             */
+            field: string;
+            /**
+             * Location
+             * @description The keys that lead to it from the top of the document.
+             */
+            location: string[];
+            /**
+             * Pointer
+             * @description The same as a JSON pointer.
+             */
+            pointer: string;
+            /** Detail */
+            detail: string;
+        };
+        /**
+         * GridAxis
+         * @description One axis of a run's grid. An axis over an assumption gives each value its own baseline.
+         */
+        GridAxis: {
+            /** Parameter */
+            parameter: string;
+            /** Label */
+            label: string;
+            /** Unit */
+            unit: string;
+            /**
+             * Role
+             * @enum {string}
+             */
+            role: "policy" | "assumption";
+            /** Values */
+            values: (boolean | number | string)[];
+        };
+        /** Health */
+        Health: {
+            /**
+             * Status
+             * @constant
+             */
+            status: "ready";
+            /** Version */
+            version: string;
+            /** Engine Fingerprint */
+            engine_fingerprint: string;
+            /**
+             * Workers
+             * @description Live workers with this engine. With none, runs wait in the queue.
+             */
+            workers: number;
+        };
+        /**
+         * Labels
+         * @description What a baseline's figures refer to.
+         */
+        Labels: {
+            /** Currency */
+            currency: string;
+            /** Price Year */
+            price_year: number;
+            /**
+             * Population Year
+             * @description Null where the population is not that of a year.
+             */
+            population_year: number | null;
+            /** Horizon */
+            horizon: string;
+            /** Prices */
+            prices: string;
+            /** Population */
+            population: string;
+            /** Life */
+            life: string;
+            /** Not Modelled */
+            not_modelled: string[];
+            /**
+             * Programmes
+             * @description The taxes and benefits in the budget total.
+             */
+            programmes: {
+                [key: string]: components["schemas"]["Term"];
+            };
+            /** Groups */
+            groups: {
+                [key: string]: components["schemas"]["Term"];
+            };
+            /**
+             * Measures
+             * @description By table, then by measure.
+             */
+            measures: {
+                [key: string]: {
+                    [key: string]: components["schemas"]["Term"];
+                };
+            };
+        };
+        /**
+         * Note
+         * @description A warning that travels with results.
+         */
+        Note: {
+            /** Code */
+            code: string;
+            /** Message */
+            message: string;
+        };
+        /**
+         * Parameter
+         * @description Everything that a form, a validator and an export need to know of one parameter.
+         */
+        Parameter: {
+            /**
+             * Name
+             * @description The dotted path. A table's element adds its key: `name.key`.
+             */
+            name: string;
+            /**
+             * Group
+             * @description The label of the programme or topic it belongs to.
+             */
+            group: string;
+            /** Label */
+            label: string;
+            /** Description */
+            description: string;
+            /**
+             * Role
+             * @description Only policy can differ in a reform.
+             * @enum {string}
+             */
+            role: "policy" | "assumption";
+            /**
+             * Kind
+             * @default number
+             * @enum {string}
+             */
+            kind?: "number" | "integer" | "switch" | "choice" | "table";
+            /**
+             * Unit
+             * @description Such as `EUR/week`. A `rate` is a fraction, or text such as `21%`.
+             * @default
+             */
+            unit?: string;
+            /** Value */
+            value: boolean | number | string | {
+                [key: string]: number;
+            };
+            /** Minimum */
+            minimum?: number | null;
+            /** Maximum */
+            maximum?: number | null;
+            /** Choices */
+            choices?: string[] | null;
+            /**
+             * Key Label
+             * @description What a table's keys are, such as `Age`.
+             */
+            key_label?: string | null;
+            /**
+             * Indexed To
+             * @description The index that uprates this amount over a life.
+             */
+            indexed_to?: string | null;
+            /** Source */
+            source: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "sourced" | "derived" | "recalled" | "assumed";
+        };
+        /** ProblemDocument */
+        ProblemDocument: {
+            /** Title */
+            title: string;
+            /** Status */
+            status: number;
+            /** Detail */
+            detail: string;
+            /** Errors */
+            errors: components["schemas"]["FieldError"][];
+        };
+        /**
+         * Progress
+         * @description Cells by status.
+         */
+        Progress: {
+            /** Total */
+            total: number;
+            /** Queued */
+            queued: number;
+            /** Running */
+            running: number;
+            /** Succeeded */
+            succeeded: number;
+            /** Failed */
+            failed: number;
+            /** Cancelled */
+            cancelled: number;
+        };
+        /**
+         * Provenance
+         * @description With the scenario, all that decided the numbers.
+         */
+        Provenance: {
+            /** Version */
+            version: string;
+            /** Engine Fingerprint */
+            engine_fingerprint: string;
+            /** Data Hashes */
+            data_hashes: {
+                [key: string]: string;
+            };
+            settings: components["schemas"]["Settings"];
+        };
+        /** Run */
+        Run: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Baseline */
+            baseline: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Started At */
+            started_at: string | null;
+            /** Finished At */
+            finished_at: string | null;
+            progress: components["schemas"]["Progress"];
+            /**
+             * Activity
+             * @description Why the run is slower than usual, if it is.
+             */
+            activity: string | null;
+            scenario: components["schemas"]["Scenario"];
+            /** Axes */
+            axes: components["schemas"]["GridAxis"][];
+            /** Changes */
+            changes: components["schemas"]["Change"][];
+            labels: components["schemas"]["Labels"];
+            /** Warnings */
+            warnings: components["schemas"]["Note"][];
+            /** Cells */
+            cells: components["schemas"]["Cell"][];
+            provenance: components["schemas"]["Provenance"];
+        };
+        /**
+         * RunPage
+         * @description Runs, the newest first.
+         */
+        RunPage: {
+            /** Items */
+            items: components["schemas"]["RunSummary"][];
+            /** Total */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** RunSummary */
+        RunSummary: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Baseline */
+            baseline: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Started At */
+            started_at: string | null;
+            /** Finished At */
+            finished_at: string | null;
+            progress: components["schemas"]["Progress"];
+        };
+        /**
+         * Scenario
+         * @description A baseline, a reform of it, and optionally the axes of a grid of reforms.
+         */
+        Scenario: {
+            /** Name */
+            name: string;
+            /**
+             * Baseline
+             * @description A baseline's id.
+             */
+            baseline: string;
+            /**
+             * Assumptions
+             * @description Values for the baseline and the reform alike.
+             * @default {}
+             */
+            assumptions?: {
+                [key: string]: unknown;
+            };
+            /**
+             * Changes
+             * @description The reform: policy values by parameter name.
+             * @default {}
+             */
+            changes?: {
+                [key: string]: unknown;
+            };
+            /**
+             * Axes
+             * @description Up to three parameters, each with a list of values or `{from, to, step}`.
+             * @default {}
+             */
+            axes?: {
+                [key: string]: unknown;
+            };
+            /**
+             * @default {
+             *       "accuracy": "standard",
+             *       "households": 40000,
+             *       "seed": 1
+             *     }
+             */
+            settings?: components["schemas"]["Settings"];
+        };
+        /**
+         * Settings
+         * @description How finely to solve and how many lives to simulate.
+         */
+        Settings: {
+            /**
+             * Accuracy
+             * @default standard
+             * @enum {string}
+             */
+            accuracy?: "draft" | "standard" | "fine";
+            /**
+             * Households
+             * @default 40000
+             */
+            households?: number;
+            /**
+             * Seed
+             * @default 1
+             */
+            seed?: number;
+        };
+        /**
+         * TableDocument
+         * @description A table over a run's finished cells, with all that a reader needs to interpret it.
+         */
+        TableDocument: {
+            /** Run Id */
+            run_id: string | null;
+            /** Table */
+            table: string;
+            /** Complete */
+            complete: boolean;
+            /**
+             * Missing Cells
+             * @description Cells that have no rows, as they failed or are unfinished.
+             */
+            missing_cells: number[];
+            /** Currency */
+            currency: string;
+            /** Price Year */
+            price_year: number;
+            /** Population Year */
+            population_year: number | null;
+            labels: components["schemas"]["Labels"];
+            /** Warnings */
+            warnings: components["schemas"]["Note"][];
+            /** Columns */
+            columns: string[];
+            /** Rows */
+            rows: {
+                [key: string]: boolean | number | string | null;
+            }[];
+        };
+        /**
+         * Term
+         * @description The words for a name that appears in tables.
+         */
+        Term: {
+            /** Label */
+            label: string;
+            /**
+             * Description
+             * @default
+             */
+            description?: string;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    get_health: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_baselines: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["About"][];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_parameters: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                baseline_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Parameter"][];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_runs: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_run: {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string | null;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenario"];
+                "application/yaml": components["schemas"]["Scenario"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    cancel_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    retry_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_table: {
+        parameters: {
+            query?: {
+                format?: "json" | "csv";
+                /** @description Only this cell. */
+                cell?: number | null;
+            };
+            header?: never;
+            path: {
+                table: string;
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableDocument"];
+                    "text/csv": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+}

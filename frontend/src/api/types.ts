@@ -1,0 +1,21 @@
+import type { components } from "./schema";
+
+type Schemas = components["schemas"];
+
+export type About = Schemas["About"];
+export type Fault = Schemas["FieldError"];
+/** The service always sends the fields that have defaults. */
+export type Parameter = Required<Schemas["Parameter"]>;
+export type Problem = Schemas["ProblemDocument"];
+export type Run = Schemas["Run"];
+export type RunSummary = Schemas["RunSummary"];
+export type Scenario = Schemas["Scenario"];
+export type TableDocument = Schemas["TableDocument"];
+export type Term = Schemas["Term"];
+
+export type Axis = Run["axes"][number];
+export type Cell = Run["cells"][number];
+export type Row = TableDocument["rows"][number];
+export type Scalar = Axis["values"][number];
+export type Status = Run["status"];
+export type TableName = "headline" | "budget" | "profiles";

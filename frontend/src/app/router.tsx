@@ -1,0 +1,56 @@
+import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from "@tanstack/react-router";
+import { HomePage } from "@/features/home/HomePage";
+import { Failure } from "@/ui/Failure";
+import { NotFound } from "@/ui/NotFound";
+import { Layout } from "./Layout";
+
+type Search = Record<string, unknown>;
+
+const word = (given: unknown) =>
+  typeof given === "string" || typeof given === "number" ? String(given) : undefined;
+const index = (given: unknown) =>
+  typeof given === "number" && Number.isInteger(given) && given >= 0 ? given : undefined;
+
+const root = createRootRoute({ component: Layout });
+
+const home = createRoute({ getParentRoute: () => root, path: "/", component: HomePage });
+
+const editor = createRoute({
+  getParentRoute: () => root,
+  path: "/new",
+  validateSearch: (search: Search): { baseline?: string; example?: number; copy?: string } => ({
+    baseline: word(search.baseline),
+    example: index(search.example),
+    copy: word(search.copy),
+  }),
+  component: lazyRouteComponent(() => import("@/features/editor/EditorPage"), "EditorPage"),
+});
+
+const run = createRoute({
+  getParentRoute: () => root,
+  path: "/runs/$runId",
+  validateSearch: (
+    search: Search,
+  ): { measure?: string; cell?: number; profile?: string; group?: string } => ({
+    measure: word(search.measure),
+    cell: index(search.cell),
+    profile: word(search.profile),
+    group: word(search.group),
+  }),
+  remountDeps: ({ params }) => params.runId,
+  component: lazyRouteComponent(() => import("@/features/runs/RunPage"), "RunPage"),
+});
+
+export const router = createRouter({
+  routeTree: root.addChildren([home, editor, run]),
+  defaultNotFoundComponent: () => <NotFound what="page" />,
+  defaultErrorComponent: ({ error }) => (
+    <Failure title="This page could not be shown" error={error} retry={() => window.location.reload()} />
+  ),
+});
+
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: typeof router;
+  }
+}

@@ -1,0 +1,24 @@
+import { useQuery } from "@tanstack/react-query";
+import { answer, api } from "@/api/client";
+import type { Parameter } from "@/api/types";
+
+export function useBaselines() {
+  return useQuery({
+    queryKey: ["baselines"],
+    queryFn: () => answer(api.GET("/api/v1/baselines")),
+    staleTime: Infinity,
+  });
+}
+
+export function useParameters(baseline: string) {
+  return useQuery({
+    queryKey: ["baselines", baseline, "parameters"],
+    queryFn: () =>
+      answer(
+        api.GET("/api/v1/baselines/{baseline_id}/parameters", {
+          params: { path: { baseline_id: baseline } },
+        }),
+      ) as Promise<Parameter[]>,
+    staleTime: Infinity,
+  });
+}

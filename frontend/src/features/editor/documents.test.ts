@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import type { Scenario } from "@/api/types";
+import { fromScenario, toScenario } from "./documents";
+import { type Draft, emptyAxis, sectionOf, withText } from "./draft";
+import { field, fields } from "./parameters.fixture";
+
+const open = (parts: Partial<Scenario> = {}) =>
+  fromScenario({ name: "Trial", baseline: "xx", ...parts }, fields);
+
+function typed(texts: Record<string, string>, draft: Draft = open().draft): Draft {
+  return Object.entries(texts).reduce(
+    (next, [path, text]) => withText(next, sectionOf(field(path)), path, text),
+    draft,
+  );
+}
+
+test("policy goes to changes and the rest to assumptions", () => {
+  const draft = typed({
+    "toll.rate": "8",
+    "toll.bands.2": "25",
+    "toll.refund": "true",
+    "taste.patience": "0.9",
+  });
+  expect(toScenario(draft, fields)).toEqual({
+    name: "Trial",
+    baseline: "xx",
+    changes: { "toll.rate": "8%", "toll.bands.2": "25%", "toll.refund": true },
+    assumptions: { "taste.patience": 0.9 },
+    axes: {},
+    settings: { accuracy: "standard", households: 40000, seed: 1 },
+  });
+});
+
+test("a field that is empty or at its baseline is no change", () => {
+  const draft = typed({ "toll.rate": "7.0", "toll.cap": " ", "toll.method": "flat" });
+  expect(toScenario(draft, fields).changes).toEqual({});
+});
+
+test("unreadable text is sent, so that it is refused and not ignored", () => {
+  const draft = typed({ "toll.cap": "lots" });
+  const scenario = toScenario({ ...draft, settings: { ...draft.settings, seed: "" } }, fields);
+  expect(scenario.changes).toEqual({ "toll.cap": "lots" });
+  expect(scenario.settings?.seed).toBe("");
+});
+
+test("an axis takes the place of a fixed value, and axes keep their order", () => {
+  const axes: Draft["axes"] = [
+    { ...emptyAxis("toll.rate"), mode: "range", from: "5", to: "6", step: "0.5" },
+    { ...emptyAxis("toll.cap"), list: "100, 200" },
+  ];
+  const scenario = toScenario({ ...typed({ "toll.rate": "9" }), axes }, fields);
+  expect(scenario.changes).toEqual({});
+  expect(Object.entries(scenario.axes ?? {})).toEqual([
+    ["toll.rate", { from: "5%", to: "6%", step: "0.5%" }],
+    ["toll.cap", [100, 200]],
+  ]);
+});
+
+test("a copy keeps every value, however the original was spelt", () => {
+  const { draft } = open({
+    changes: { toll: { rate: 0.0525, bands: { 1: "12.345%" }, refund: "yes" } },
+    axes: { "toll.bands.2": [0.07, "33%"], "toll.cap": { from: 1000, to: 3000, step: 500 } },
+    settings: { households: 2000 },
+  });
+  expect(toScenario(draft, fields)).toMatchObject({
+    changes: { "toll.rate": "5.25%", "toll.bands.1": "12.345%", "toll.refund": true },
+    axes: { "toll.bands.2": ["7%", "33%"], "toll.cap": { from: 1000, to: 3000, step: 500 } },
+    settings: { accuracy: "standard", households: 2000, seed: 1 },
+  });
+});
+
+test("a policy that is assumed stays in the baseline, and a reform can undo it", () => {
+  const parts = { assumptions: { "toll.cap": 100 }, changes: { "toll.cap": 29400 } };
+  expect(toScenario(open(parts).draft, fields)).toMatchObject(parts);
+});
+
+test("names that the registry lacks are reported", () => {
+  expect(open({ changes: { "toll.gone": 1 }, axes: { "toll.lost": [1] } }).dropped).toEqual([
+    "toll.gone",
+    "toll.lost",
+  ]);
+});

@@ -1,0 +1,89 @@
+/** Between a draft and the scenario document that the API takes. */
+
+import type { Scenario } from "@/api/types";
+import { DEFAULT_SETTINGS, type Draft, type DraftAxis, edits, emptyAxis, type SectionName } from "./draft";
+import type { Field, Fields } from "./fields";
+import { splitList, toDocument, toText } from "./typing";
+
+type Mapping = Record<string, unknown>;
+
+const isMapping = (given: unknown): given is Mapping =>
+  typeof given === "object" && given !== null && !Array.isArray(given);
+
+function axisDocument(axis: DraftAxis, { parameter }: Field) {
+  const value = (text: string) => toDocument(parameter, text);
+  if (axis.mode === "list") return splitList(axis.list).map(value);
+  return { from: value(axis.from), to: value(axis.to), step: value(axis.step) };
+}
+
+/** Text that is not a whole number goes as it is, for the server to refuse at its field. */
+function wholeNumber(text: string): number {
+  return /^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim())
+    ? Number(text.replaceAll(",", ""))
+    : (text as unknown as number);
+}
+
+export function toScenario(draft: Draft, fields: Fields): Scenario {
+  const section = (name: SectionName) =>
+    Object.fromEntries(
+      edits(draft, fields, name).map(({ field, text }) => [field.path, toDocument(field.parameter, text)]),
+    );
+  const axes = draft.axes.flatMap((axis) => {
+    const field = fields.get(axis.path);
+    return field ? [[axis.path, axisDocument(axis, field)]] : [];
+  });
+  const { accuracy, households, seed } = draft.settings;
+  return {
+    name: draft.name.trim() || "Untitled scenario",
+    baseline: draft.baseline,
+    assumptions: section("assumptions"),
+    changes: section("changes"),
+    axes: Object.fromEntries(axes),
+    settings: { accuracy, households: wholeNumber(households), seed: wholeNumber(seed) },
+  };
+}
+
+/** Spreads nested groups and tables into dotted paths. */
+function flatten(given: Mapping, prefix = ""): [string, unknown][] {
+  return Object.entries(given).flatMap<[string, unknown]>(([key, value]) =>
+    isMapping(value) ? flatten(value, `${prefix}${key}.`) : [[`${prefix}${key}`, value]],
+  );
+}
+
+function draftAxis({ path, parameter }: Field, given: unknown): DraftAxis {
+  const text = (value: unknown) => toText(parameter, value);
+  if (!isMapping(given)) return { ...emptyAxis(path), list: [given].flat().map(text).join(", ") };
+  return {
+    ...emptyAxis(path),
+    mode: "range",
+    from: text(given.from),
+    to: text(given.to),
+    step: text(given.step),
+  };
+}
+
+/** `dropped` lists the names that the registry no longer has, which an old run may use. */
+export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft; dropped: string[] } {
+  const dropped: string[] = [];
+  function known<T>(entries: [string, unknown][], read: (field: Field, given: unknown) => T): T[] {
+    return entries.flatMap(([path, given]) => {
+      const field = fields.get(path);
+      if (!field) dropped.push(path);
+      return field ? [read(field, given)] : [];
+    });
+  }
+  const section = (given: Mapping = {}) =>
+    Object.fromEntries(
+      known(flatten(given), ({ path, parameter }, value) => [path, toText(parameter, value)] as const),
+    );
+  const { accuracy, households, seed } = { ...DEFAULT_SETTINGS, ...scenario.settings };
+  const draft = {
+    name: scenario.name,
+    baseline: scenario.baseline,
+    changes: section(scenario.changes),
+    assumptions: section(scenario.assumptions),
+    axes: known(Object.entries(scenario.axes ?? {}), draftAxis),
+    settings: { accuracy, households: String(households), seed: String(seed) },
+  };
+  return { draft, dropped };
+}

@@ -1,0 +1,75 @@
+/** A scenario while it is being edited. Values stay as typed, so that nothing is lost or rounded. */
+
+import type { Scalar, Scenario } from "@/api/types";
+import type { Field, Fields } from "./fields";
+import { readValue } from "./typing";
+
+export const MAX_AXES = 3;
+export const DEFAULT_SETTINGS: Draft["settings"] = { accuracy: "standard", households: "40000", seed: "1" };
+
+export type Accuracy = NonNullable<NonNullable<Scenario["settings"]>["accuracy"]>;
+export type SectionName = "changes" | "assumptions";
+
+export interface DraftAxis {
+  path: string;
+  mode: "list" | "range";
+  list: string;
+  from: string;
+  to: string;
+  step: string;
+}
+
+export interface Draft {
+  name: string;
+  baseline: string;
+  changes: Record<string, string>;
+  assumptions: Record<string, string>;
+  axes: DraftAxis[];
+  settings: { accuracy: Accuracy; households: string; seed: string };
+}
+
+/** A typed value that departs from its baseline. `to` is undefined if the text cannot be read. */
+export interface Edit {
+  section: SectionName;
+  field: Field;
+  text: string;
+  from: Scalar;
+  to: Scalar | undefined;
+}
+
+export function emptyAxis(path: string): DraftAxis {
+  return { path, mode: "list", list: "", from: "", to: "", step: "" };
+}
+
+export function sectionOf({ parameter }: Field): SectionName {
+  return parameter.role === "policy" ? "changes" : "assumptions";
+}
+
+export function isOnAxis(draft: Draft, field: Field): boolean {
+  return draft.axes.some(({ path }) => path === field.path);
+}
+
+/** A document may set a policy under `assumptions`, which moves the baseline that the reform starts from. */
+export function baselineOf(draft: Draft, field: Field, section = sectionOf(field)): Scalar {
+  const assumed = section === "changes" ? draft.assumptions[field.path] : undefined;
+  return (assumed === undefined ? undefined : readValue(field.parameter, assumed)) ?? field.baseline;
+}
+
+/** Sets a field's text, or with undefined returns the field to its baseline. */
+export function withText(draft: Draft, section: SectionName, path: string, text: string | undefined): Draft {
+  const { [path]: _replaced, ...others } = draft[section];
+  return { ...draft, [section]: text === undefined ? others : { ...draft[section], [path]: text } };
+}
+
+/** An empty field means the baseline value, and an axis takes the place of its parameter's fixed value. */
+export function editOf(draft: Draft, field: Field, section = sectionOf(field)): Edit | undefined {
+  const text = draft[section][field.path];
+  if (!text?.trim() || (section === sectionOf(field) && isOnAxis(draft, field))) return undefined;
+  const from = baselineOf(draft, field, section);
+  const to = readValue(field.parameter, text);
+  return to === from ? undefined : { section, field, text, from, to };
+}
+
+export function edits(draft: Draft, fields: Fields, section: SectionName): Edit[] {
+  return [...fields.values()].flatMap((field) => editOf(draft, field, section) ?? []);
+}

@@ -1,0 +1,46 @@
+/** The registry as a form sees it: one field for each scalar, including each element of a table. */
+
+import type { Parameter, Scalar } from "@/api/types";
+
+export interface Field {
+  path: string;
+  parameter: Parameter;
+  /** The element's key, if the parameter is a table. */
+  key?: string;
+  /** Names the field away from its group and table. */
+  label: string;
+  baseline: Scalar;
+}
+
+/** Fields by path, in the registry's order. */
+export type Fields = ReadonlyMap<string, Field>;
+
+export function fieldsOf(parameter: Parameter): Field[] {
+  const { name, value, key_label } = parameter;
+  const label = `${parameter.group}: ${parameter.label}`;
+  if (typeof value !== "object") return [{ path: name, parameter, label, baseline: value }];
+  return Object.entries(value).map(([key, baseline]) => ({
+    path: `${name}.${key}`,
+    parameter,
+    key,
+    label: `${label} (${key_label} ${key})`,
+    baseline,
+  }));
+}
+
+export function indexFields(parameters: Parameter[]): Fields {
+  return new Map(parameters.flatMap(fieldsOf).map((field) => [field.path, field]));
+}
+
+export function isNumeric({ kind }: Parameter): boolean {
+  return kind !== "switch" && kind !== "choice";
+}
+
+/** Whether `text` has every word of a search, in any order. */
+export function hasWords(text: string, search: string): boolean {
+  const lower = text.toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => lower.includes(word));
+}

@@ -1,0 +1,51 @@
+/** Between what a person types and the values in a scenario document. Rates are typed as per cent. */
+
+import type { Parameter, Scalar } from "@/api/types";
+import { digits, RATE, shiftPoint } from "@/format/values";
+import { isNumeric } from "./fields";
+
+const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)$/;
+const WITH_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+const SWITCH_WORDS = new Map(
+  Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
+);
+
+/** The number as typed, so 21 for a rate of 21%. */
+export function typedNumber(parameter: Parameter, text: string): number | undefined {
+  let bare = text.trim().replace("−", "-");
+  if (parameter.unit === RATE) bare = bare.replace(/\s*%$/, "");
+  else if (WITH_THOUSANDS.test(bare)) bare = bare.replaceAll(",", "");
+  return PLAIN.test(bare) ? Number(bare) : undefined;
+}
+
+/** The value in the parameter's own unit, or undefined if the text is not one. Bounds are the server's to check. */
+export function readValue(parameter: Parameter, text: string): Scalar | undefined {
+  const word = text.trim().toLowerCase();
+  if (parameter.kind === "switch") return SWITCH_WORDS.get(word);
+  if (parameter.kind === "choice") return parameter.choices?.find((choice) => choice === word);
+  const number = typedNumber(parameter, text);
+  return number !== undefined && parameter.unit === RATE ? shiftPoint(number, -2) : number;
+}
+
+/**
+ * What to send for typed text. A rate keeps its sign, so that a refusal speaks of the number that was typed.
+ * Unreadable text goes as it is, for the server to explain.
+ */
+export function toDocument(parameter: Parameter, text: string): Scalar {
+  const percent = parameter.unit === RATE ? typedNumber(parameter, text) : undefined;
+  return percent === undefined ? (readValue(parameter, text) ?? text.trim()) : `${digits(percent)}%`;
+}
+
+/** The text to show for a value in any spelling that a scenario document allows. */
+export function toText(parameter: Parameter, given: unknown): string {
+  const text = typeof given === "number" ? digits(given) : String(given).trim();
+  if (!isNumeric(parameter)) return String(readValue(parameter, text) ?? text);
+  if (parameter.unit !== RATE) return text;
+  return PLAIN.test(text) ? digits(shiftPoint(Number(text), 2)) : text.replace(/\s*%$/, "");
+}
+
+/** The items of a typed list. Where spaces or semicolons part them, a comma inside an item belongs to it. */
+export function splitList(text: string): string[] {
+  const list = text.trim().replace(/\s+%/g, "%");
+  return list.split(/[\s;]/.test(list) ? /,?[\s;]+|,$/ : ",").filter(Boolean);
+}

@@ -1,0 +1,54 @@
+import { Button, Group, Text } from "@mantine/core";
+import type { About, Scenario } from "@/api/types";
+import { KIND_WORDS } from "@/features/baselines/kinds";
+import { useStartRun } from "@/features/runs/useStartRun";
+import { ButtonLink } from "@/ui/ButtonLink";
+import { Failure } from "@/ui/Failure";
+import { Section } from "@/ui/Section";
+
+export function BaselineExamples({ about }: { about: About }) {
+  const start = useStartRun();
+  return (
+    <Section
+      title={about.title}
+      description={`${KIND_WORDS[about.kind]} · ${about.currency} at ${about.price_year} prices`}
+      action={
+        <ButtonLink to="/new" search={{ baseline: about.id }} size="xs">
+          Write your own reform
+        </ButtonLink>
+      }
+    >
+      <Text>{about.description}</Text>
+      {start.isError && <Failure title="The run did not start" error={start.error} />}
+      {about.examples.map((example, position) => {
+        const scenario = example.scenario as Scenario;
+        return (
+          <Group key={scenario.name} wrap="nowrap" gap="xs" pt="sm" style={{ borderTop: "var(--rule)" }}>
+            <div style={{ flex: 1 }}>
+              <Text fw={600}>{scenario.name}</Text>
+              <Text c="dimmed">{example.description}</Text>
+            </div>
+            <ButtonLink
+              to="/new"
+              search={{ baseline: about.id, example: position }}
+              variant="subtle"
+              size="xs"
+              aria-label={`Open in the form: ${scenario.name}`}
+            >
+              Open in the form
+            </ButtonLink>
+            <Button
+              variant={position === 0 ? "filled" : "default"}
+              size="xs"
+              aria-label={`Run: ${scenario.name}`}
+              loading={start.isPending && start.variables === scenario}
+              onClick={() => start.mutate(scenario)}
+            >
+              Run
+            </Button>
+          </Group>
+        );
+      })}
+    </Section>
+  );
+}

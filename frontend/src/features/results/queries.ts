@@ -1,0 +1,34 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { answer, api } from "@/api/client";
+import type { Run, TableDocument, TableName } from "@/api/types";
+import { type Estimate, readEstimate } from "./estimates";
+
+async function fetchEstimates(runId: string, table: TableName, cell?: number): Promise<Estimate[]> {
+  const params = { path: { run_id: runId, table }, query: { cell } };
+  const document = await answer(api.GET("/api/v1/runs/{run_id}/tables/{table}", { params }));
+  return (document as TableDocument).rows.map(readEstimate);
+}
+
+/** The headline rows of all finished cells, fetched again whenever more have finished. */
+export function useHeadline(run: Run) {
+  return useQuery({
+    queryKey: ["table", run.id, "headline", { finished: run.progress.succeeded }],
+    queryFn: () => fetchEstimates(run.id, "headline"),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 10_000,
+  });
+}
+
+/** One finished cell's rows, which never change. */
+export function useCellTable(runId: string, table: TableName, cell: number) {
+  return useQuery({
+    queryKey: ["table", runId, table, { cell }],
+    queryFn: () => fetchEstimates(runId, table, cell),
+    staleTime: Infinity,
+  });
+}
+
+export function csvAddress(runId: string, table: TableName): string {
+  return `/api/v1/runs/${encodeURIComponent(runId)}/tables/${table}?format=csv`;
+}

@@ -1,0 +1,55 @@
+import { Button, Group, Text, Title } from "@mantine/core";
+import type { Run } from "@/api/types";
+import { KIND_WORDS } from "@/features/baselines/kinds";
+import { useBaselines } from "@/features/baselines/queries";
+import { showDuration, showTime } from "@/format/time";
+import { ButtonLink } from "@/ui/ButtonLink";
+import { Failure } from "@/ui/Failure";
+import { useRunAction } from "./queries";
+import { StatusBadge } from "./StatusBadge";
+import { isActive } from "./status";
+
+export function RunHeader({ run }: { run: Run }) {
+  const about = useBaselines().data?.find(({ id }) => id === run.baseline);
+  const cancel = useRunAction(run.id, "cancel");
+  const retry = useRunAction(run.id, "retry");
+  const facts = [
+    about?.title ?? run.baseline,
+    about && KIND_WORDS[about.kind],
+    showTime(run.created_at),
+    run.status === "succeeded" &&
+      run.started_at &&
+      run.finished_at &&
+      `Took ${showDuration(run.started_at, run.finished_at)}`,
+  ];
+  return (
+    <>
+      <Group align="flex-start" gap="xs">
+        <div style={{ flex: "1 1 24rem", minWidth: 0 }}>
+          <Group gap="sm">
+            <Title maw="100%">{run.name}</Title>
+            <span role="status" aria-label="Status of the run">
+              <StatusBadge status={run.status} />
+            </span>
+          </Group>
+          <Text c="dimmed">{facts.filter(Boolean).join(" · ")}</Text>
+        </div>
+        {isActive(run) && (
+          <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+            Cancel
+          </Button>
+        )}
+        {!isActive(run) && run.status !== "succeeded" && (
+          <Button loading={retry.isPending} onClick={() => retry.mutate()}>
+            Retry unfinished cells
+          </Button>
+        )}
+        <ButtonLink to="/new" search={{ copy: run.id }}>
+          Edit a copy
+        </ButtonLink>
+      </Group>
+      {cancel.isError && isActive(run) && <Failure title="The run was not cancelled" error={cancel.error} />}
+      {retry.isError && !isActive(run) && <Failure title="The run did not restart" error={retry.error} />}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { Stack } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
+import { useParams } from "@tanstack/react-router";
+import { ApiError } from "@/api/client";
+import { Results } from "@/features/results/Results";
+import { Columns } from "@/ui/Columns";
+import { Loaded } from "@/ui/Loaded";
+import { NotFound } from "@/ui/NotFound";
+import { useRun } from "./queries";
+import { RunHeader } from "./RunHeader";
+import { RunNotes } from "./RunNotes";
+import { RunProgress } from "./RunProgress";
+
+export function RunPage() {
+  const { runId } = useParams({ from: "/runs/$runId" });
+  const query = useRun(runId);
+  useDocumentTitle(`${query.data?.name ?? "Run"} · Lifecourse`);
+  if (query.error instanceof ApiError && query.error.status === 404) return <NotFound what="run" />;
+  return (
+    <Stack>
+      <Loaded query={query} what="the run">
+        {(run) => (
+          <>
+            <RunHeader run={run} />
+            <RunProgress run={run} />
+            <Columns aside={<RunNotes run={run} />}>
+              <Results run={run} />
+            </Columns>
+          </>
+        )}
+      </Loaded>
+    </Stack>
+  );
+}

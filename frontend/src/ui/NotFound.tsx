@@ -1,0 +1,17 @@
+import { Anchor, Stack, Text, Title } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
+
+export function NotFound({ what }: { what: string }) {
+  return (
+    <Stack gap="xs">
+      <Title>There is no such {what}</Title>
+      <Text>
+        Check the address, or go to the{" "}
+        <Anchor component={Link} to="/" inherit underline="always">
+          home page
+        </Anchor>
+        .
+      </Text>
+    </Stack>
+  );
+}
