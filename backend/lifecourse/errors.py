@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Self
 
+MAX_PROBLEMS = 20
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -12,6 +14,10 @@ class Problem:
 
     location: tuple[str, ...]
     message: str
+
+    def __post_init__(self) -> None:
+        """A location repeats the user's keys, which must be fit for a terminal, a database and JSON."""
+        object.__setattr__(self, "location", tuple(_shortened(_escaped(key), 100) for key in self.location))
 
     @property
     def field(self) -> str:
@@ -38,8 +44,18 @@ class InputError(ValueError):
 
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
-    text = repr(value)
-    return text if len(text) <= 60 else f"{text[:57]}..."
+    try:
+        return _shortened(repr(value), 60)
+    except (RecursionError, ValueError):  # Python declines to print the deepest lists and longest integers.
+        return "a value this large"
+
+
+def _shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 3]}..."
+
+
+def _escaped(text: str) -> str:
+    return text if text.isprintable() else repr(text)[1:-1]
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:

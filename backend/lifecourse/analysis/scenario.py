@@ -1,7 +1,9 @@
 """The scenario document: its shape alone. `study.resolve` checks it against a baseline."""
 
 import os
+import re
 from collections.abc import Mapping
+from numbers import Real
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeAlias
 
@@ -11,12 +13,13 @@ from pydantic import (
     Field,
     StringConstraints,
     ValidationError,
+    field_validator,
     model_validator,
 )
 from pydantic_core import ErrorDetails
 
-from lifecourse.errors import InputError, Problem, quoted, suggestion
-from lifecourse.readers.documents import read_document
+from lifecourse.errors import MAX_PROBLEMS, InputError, Problem, quoted, suggestion
+from lifecourse.readers.documents import NOT_TEXT, read_document
 
 _NOT_BUILT = ("timed_changes", "cases", "balance", "projection")
 
@@ -29,6 +32,20 @@ class Settings(BaseModel):
     accuracy: Literal["draft", "standard", "fine"] = "standard"
     households: int = Field(40_000, ge=1_000, le=1_000_000)
     seed: int = Field(1, ge=0, le=2**32 - 1)
+
+    @field_validator("accuracy", mode="before")
+    @classmethod
+    def _any_case(cls, given: object) -> object:
+        return given.strip().lower() if isinstance(given, str) else given
+
+    @field_validator("households", "seed", mode="before")
+    @classmethod
+    def _whole_number(cls, given: Any) -> object:
+        """However it is spelt: `4e4`, `"40000"` or a NumPy integer. A switch is no number."""
+        if isinstance(given, str):
+            return int(given) if re.fullmatch("[0-9]{1,20}", given.strip()) else given
+        is_number = isinstance(given, Real) and not isinstance(given, bool)
+        return int(given) if is_number and given % 1 == 0 else given
 
 
 class Scenario(BaseModel):
@@ -44,6 +61,15 @@ class Scenario(BaseModel):
         {}, description="Up to three parameters, each with a list of values or `{from, to, step}`."
     )
     settings: Settings = Settings()
+
+    @field_validator("name", mode="before")
+    @classmethod
+    def _as_typed(cls, given: object) -> object:
+        if isinstance(given, float | bool):  # The version 1.10 would come back as 1.1.
+            raise ValueError(f"Expected text, not {given}. Put the name in quotes.")
+        if isinstance(given, str) and NOT_TEXT.search(given):
+            raise ValueError(f"{quoted(given)} holds a character that is not text.")
+        return given
 
     @model_validator(mode="before")
     @classmethod
@@ -73,7 +99,7 @@ def parse_scenario(document: object) -> Scenario:
     try:
         return Scenario.model_validate(document)
     except ValidationError as error:
-        raise InputError(_problem(fault) for fault in error.errors()) from None
+        raise InputError(_problem(fault) for fault in error.errors()[:MAX_PROBLEMS]) from None
 
 
 def _problem(fault: ErrorDetails) -> Problem:
@@ -85,6 +111,8 @@ def _problem(fault: ErrorDetails) -> Problem:
             known = list((Settings if len(location) > 1 else Scenario).model_fields)
             hint = suggestion(location[-1], known) or f" The fields are {', '.join(known)}."
             return Problem(location, f"No field has this name.{hint}")
+        case "value_error":
+            return Problem(location, str(fault["ctx"]["error"]))
         case "missing":
             return Problem(location, "This field is required.")
         case "dict_type" | "model_type":

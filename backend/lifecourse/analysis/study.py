@@ -10,13 +10,13 @@ from lifecourse.analysis.axes import MAX_AXES, MAX_CELLS, axis_values
 from lifecourse.analysis.scenario import Scenario, Settings
 from lifecourse.countries import find_baseline
 from lifecourse.countries.baseline import Baseline, DataTable, Labels
-from lifecourse.errors import InputError, Problem
+from lifecourse.errors import MAX_PROBLEMS, InputError, Problem
 from lifecourse.parameters.definition import Scalar, Value
 from lifecourse.parameters.parsing import BadValueError, parse_scalar
 from lifecourse.parameters.registry import Registry
 from lifecourse.parameters.values import Values
 
-_MAX_PROBLEMS = 20
+_REPEATED = "This parameter is repeated. Give it once."
 
 
 class GridAxis(BaseModel):
@@ -51,6 +51,8 @@ class Study(BaseModel):
 
     def coordinates(self, cell: int) -> dict[str, Scalar]:
         """A cell's value on each axis. Cells count from 0, and the last axis runs fastest."""
+        if not 0 <= cell < self.cell_count:
+            raise IndexError(f"This grid has no cell {cell}.")
         found = {}
         for axis in reversed(self.axes):
             cell, position = divmod(cell, len(axis.values))
@@ -78,7 +80,7 @@ def resolve(scenario: Scenario) -> Study:
     study = Study(
         name=scenario.name,
         baseline=baseline.id,
-        labels=baseline.labels(values),
+        labels=_labels(baseline, values, axes),
         values=values.by_name,
         data=baseline.data,
         changes=changes,
@@ -87,6 +89,20 @@ def resolve(scenario: Scenario) -> Study:
     )
     _check_cells(study, baseline, list(assumptions))
     return study
+
+
+def _labels(baseline: Baseline, values: Values, axes: list[GridAxis]) -> Labels:
+    """Where an axis moves the population, no one year describes the grid, so the label gives each."""
+    values = values.changed({axis.parameter: axis.values[0] for axis in axes if axis.role == "assumption"})
+    labels = baseline.labels(values)
+    for axis in axes:
+        if baseline.registry.find(axis.parameter).kind != "choice" or axis.role != "assumption":
+            continue
+        texts = {at: baseline.labels(values.changed({axis.parameter: at})).population for at in axis.values}
+        if len(set(texts.values())) > 1:
+            each = " ".join(f"Where {axis.parameter} is {value}: {text}" for value, text in texts.items())
+            labels = labels.model_copy(update={"population_year": None, "population": each})
+    return labels
 
 
 class _Reader:
@@ -98,7 +114,7 @@ class _Reader:
 
     def _refuse(self, *location: str, message: str) -> None:
         self.problems.append(Problem(location, message))
-        if len(self.problems) == _MAX_PROBLEMS:
+        if len(self.problems) == MAX_PROBLEMS:
             raise InputError(self.problems)
 
     def _scalars(self, given: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
@@ -116,7 +132,7 @@ class _Reader:
             try:
                 parameter = self._registry.find(path)
                 if path in found:
-                    raise BadValueError("This parameter is repeated. Give it once.")
+                    raise BadValueError(_REPEATED)
                 if section == "changes" and parameter.role == "assumption":
                     raise BadValueError(
                         "This is an assumption, which a reform cannot change. "
@@ -130,13 +146,16 @@ class _Reader:
     def axes(
         self, given: Mapping[str, object], assumptions: Mapping[str, Scalar], changes: Mapping[str, Scalar]
     ) -> list[GridAxis]:
-        if len(given) > MAX_AXES:
-            self._refuse("axes", message=f"A grid has at most {MAX_AXES} axes, not {len(given)}.")
+        paths = list(self._scalars(given))
+        if len(paths) > MAX_AXES:
+            self._refuse("axes", message=f"A grid has at most {MAX_AXES} axes, not {len(paths)}.")
             return []
-        axes = []
-        for path, listed in given.items():
+        axes: list[GridAxis] = []
+        for path, listed in paths:
             try:
                 parameter = self._registry.find(path)
+                if any(axis.parameter == path for axis in axes):
+                    raise BadValueError(_REPEATED)
                 if path in (changes if parameter.role == "policy" else assumptions):
                     raise BadValueError("This parameter is both an axis and a fixed value. Keep one.")
                 values = axis_values(parameter, listed)

@@ -2,13 +2,15 @@
 
 import math
 import re
+from contextlib import suppress
 from decimal import Decimal
+from fractions import Fraction
 from numbers import Real
 
 from lifecourse.errors import quoted
 from lifecourse.parameters.definition import RATE, Parameter, Scalar
 
-_AMOUNT = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))\s*(%?)")
+_AMOUNT = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*(%?)")
 _SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -19,17 +21,17 @@ class BadValueError(ValueError):
 def parse_scalar(parameter: Parameter, given: object) -> Scalar:
     """The checked value of a parameter, or of one element if it is a table."""
     if parameter.kind == "switch":
-        switch = _SWITCH_WORDS.get(str(given).strip().lower())
+        switch = _SWITCH_WORDS.get(_word(given))
         if switch is None:
             raise BadValueError(f"Expected true or false, not {quoted(given)}.")
         return switch
     if parameter.choices is not None:
-        choice = str(given).strip().lower()
+        choice = _word(given)
         if choice not in parameter.choices:
             raise BadValueError(f"Expected one of {', '.join(parameter.choices)}, not {quoted(given)}.")
         return choice
     number = parse_number(parameter, given)
-    _check_bounds(parameter, number, bare="%" not in str(given))
+    _check_bounds(parameter, number, bare=not _word(given).endswith("%"))
     if parameter.kind != "integer":
         return number
     if not number.is_integer():
@@ -39,21 +41,26 @@ def parse_scalar(parameter: Parameter, given: object) -> Scalar:
 
 def parse_number(parameter: Parameter, given: object) -> float:
     """A finite number in the parameter's unit. Its bounds are not checked."""
-    number = math.nan
-    if isinstance(given, Real) and not isinstance(given, bool):
-        number = float(Decimal(str(given)))
-    elif isinstance(given, str) and len(given) < 50 and (match := _AMOUNT.fullmatch(given.strip())):
+    text = _word(given) if isinstance(given, Real | Decimal | str) else ""
+    if len(text) < 50 and (match := _AMOUNT.fullmatch(text)):
         if match[2] and parameter.unit != RATE:
             raise BadValueError(f"Expected {_expected(parameter)}, not a percentage.")
-        number = float(Decimal(match[1]) / (100 if match[2] else 1))
-    if not math.isfinite(number):
-        raise BadValueError(f"Expected {_expected(parameter)}, not {quoted(given)}.")
-    return number
+        with suppress(OverflowError):
+            # Divided exactly, so that 5.15% and 0.0515 are the same bits.
+            return float(Fraction(match[1]) / (100 if match[2] else 1))
+    raise BadValueError(f"Expected {_expected(parameter)}, not {quoted(given)}.")
 
 
 def show(parameter: Parameter, number: float) -> str:
     """A number as a user would type it."""
-    return f"{number * 100:.10g}%" if parameter.unit == RATE else f"{number:.10g}"
+    return f"{number * 100:.15g}%" if parameter.unit == RATE else f"{number:.15g}"
+
+
+def _word(given: object) -> str:
+    try:
+        return str(given).strip().lower()
+    except (RecursionError, ValueError):  # Too large to print, and so no word or number of ours.
+        return ""
 
 
 def _expected(parameter: Parameter) -> str:
@@ -71,7 +78,7 @@ def _check_bounds(parameter: Parameter, number: float, *, bare: bool) -> None:
     bounds = f"between {show(parameter, low)} and {show(parameter, high)}{unit}"
     if parameter.unit == RATE and bare and low <= number / 100 <= high:
         raise BadValueError(
-            f"Must be {bounds}, and {number:.10g} means {show(parameter, number)}: "
-            f"did you mean {number:.10g}%?"
+            f"Must be {bounds}, and {number:.15g} means {show(parameter, number)}: "
+            f"did you mean {number:.15g}%?"
         )
     raise BadValueError(f"Must be {bounds}, not {show(parameter, number)}.")

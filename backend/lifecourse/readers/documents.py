@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,16 @@ from lifecourse.errors import InputError, quoted
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
-MAX_VALUES = 100_000  # Counted after YAML aliases are expanded.
+MAX_VALUES = 50_000  # Counted after YAML aliases are expanded.
 
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+"""What no database or UTF-8 file can hold."""
+
+_NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_SPACING_TABS = re.compile(r"(?<=\S) *\t[ \t]*|^[ \t]+(?=\r?$)", re.MULTILINE)
+_TOO_MANY = f"The document holds more than {MAX_VALUES:,} values."
+_TOO_LARGE = f"The document is larger than {MAX_BYTES:,} bytes."
 _TOO_DEEP = f"The document is nested more than {MAX_DEPTH} levels deep."
 
 Location = tuple[str, ...]
@@ -26,6 +33,18 @@ class _Pairs(list[tuple[str, Any]]):
     """A JSON object before its keys are checked."""
 
 
+class _Composer(yaml.BaseLoader):
+    """Stops at the limit, since a megabyte of short values takes PyYAML many seconds."""
+
+    _nodes = 0
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        self._nodes += 1
+        if self._nodes > 2 * MAX_VALUES:  # Keys are nodes too.
+            raise InputError.at(message=_TOO_MANY)
+        return super().compose_node(parent, index)
+
+
 def read_document(path: Path) -> object:
     """The content of a YAML or JSON file."""
     try:
@@ -33,13 +52,15 @@ def read_document(path: Path) -> object:
             content = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError.at(message=f"Cannot read {path}: {error.strerror}.") from None
+    except ValueError:
+        raise InputError.at(message=f"No file can have the name {quoted(str(path))}.") from None
     return parse_document(content)
 
 
 def parse_document(content: bytes) -> object:
     """Mappings with text keys, lists and scalars from YAML or JSON, in any encoding an editor saves."""
     if len(content) > MAX_BYTES:
-        raise InputError.at(message=f"The document is larger than {MAX_BYTES:,} bytes.")
+        raise InputError.at(message=_TOO_LARGE)
     try:
         return _Builder().build(_parse(_decode(content)), ())
     except RecursionError:
@@ -49,10 +70,9 @@ def parse_document(content: bytes) -> object:
 def _decode(content: bytes) -> str:
     utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     for encoding in ["utf-16"] if utf16 else ["utf-8-sig", "cp1252"]:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+        with suppress(UnicodeDecodeError):
+            if "\0" not in (text := content.decode(encoding)):
+                return text
     raise InputError.at(message="The document is not text. Save it as UTF-8.")
 
 
@@ -61,16 +81,22 @@ def _parse(text: str) -> object:
         return json.loads(text, object_pairs_hook=_Pairs, parse_int=_number)
     except json.JSONDecodeError as error:
         json_fault = f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}."
+    # Text pasted from a web page has no-break spaces, and PyYAML takes no tab even where YAML allows one.
+    text = _SPACING_TABS.sub(" ", text.replace("\xa0", " "))
     try:
-        return yaml.compose(text, Loader=yaml.BaseLoader)
-    except yaml.YAMLError as error:
+        return yaml.compose(text, Loader=_Composer)
+    except InputError:
+        raise
+    except (yaml.YAMLError, OverflowError, ValueError) as error:  # The last two for an impossible escape.
         looks_like_json = text.lstrip().startswith("{")
         raise InputError.at(message=json_fault if looks_like_json else _yaml_fault(error)) from None
 
 
-def _yaml_fault(error: yaml.YAMLError) -> str:
+def _yaml_fault(error: Exception) -> str:
     if isinstance(error, yaml.MarkedYAMLError) and (mark := error.problem_mark):
         cause = ", ".join(part for part in (error.context, error.problem) if part)
+        if "'\\t'" in cause:
+            cause = "indent with spaces, not tabs"
         return f"The YAML is broken at line {mark.line + 1}, column {mark.column + 1}: {cause}."
     return f"The document is not YAML or JSON: {str(error).splitlines()[0]}."
 
@@ -92,11 +118,12 @@ class _Builder:
 
     def __init__(self) -> None:
         self._values = 0
+        self._characters = 0
 
     def build(self, node: object, location: Location) -> object:
         self._values += 1
         if self._values > MAX_VALUES:
-            raise InputError.at(message=f"The document holds more than {MAX_VALUES:,} values.")
+            raise InputError.at(message=_TOO_MANY)
         if len(location) > MAX_DEPTH:
             raise InputError.at(message=_TOO_DEEP)
         if isinstance(node, yaml.MappingNode):
@@ -106,22 +133,25 @@ class _Builder:
         if isinstance(node, yaml.SequenceNode | list):
             items = node if isinstance(node, list) else node.value
             return [self.build(item, (*location, str(at))) for at, item in enumerate(items)]
-        value = _scalar(node) if isinstance(node, yaml.ScalarNode) else node
-        return _text(value, location) if isinstance(value, str) else value
+        if isinstance(node, yaml.ScalarNode):
+            self._text(node.value, location)
+            return _scalar(node)
+        return self._text(node, location) if isinstance(node, str) else node
 
     def _mapping(self, pairs: Iterable[tuple[object, object]], location: Location) -> dict[str, object]:
         mapping: dict[str, object] = {}
         for key, value in pairs:
             if not isinstance(key, str):
                 raise InputError.at(*location, message="A key must be a name, not a list or a mapping.")
-            if _text(key, location) in mapping:
+            if self._text(key, location) in mapping:
                 raise InputError.at(*location, key, message="This key is repeated. Give it once.")
             mapping[key] = self.build(value, (*location, key))
         return mapping
 
-
-def _text(text: str, location: Location) -> str:
-    """Refuses the escapes that no database or UTF-8 file can hold."""
-    if re.search("[\0\ud800-\udfff]", text):
-        raise InputError.at(*location, message=f"{quoted(text)} holds a character that is not text.")
-    return text
+    def _text(self, text: str, location: Location) -> str:
+        self._characters += len(text)  # Aliases can repeat one long text many times.
+        if self._characters > MAX_BYTES:
+            raise InputError.at(message=_TOO_LARGE)
+        if NOT_TEXT.search(text):
+            raise InputError.at(*location, message=f"{quoted(text)} holds a character that is not text.")
+        return text
