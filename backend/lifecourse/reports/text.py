@@ -40,6 +40,13 @@ def to_text(document: TableDocument) -> str:
     return f"{align(document.columns, lines, _NUMBERS)}\n\n{notes(document)}"
 
 
+def _plain(value: object) -> str:
+    """An axis value as a scenario spells it."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
 def _rounded(document: TableDocument, row: Row) -> list[str]:
     """National totals are in millions, which is finer than their noise."""
     unit = str(row["unit"])
@@ -47,7 +54,7 @@ def _rounded(document: TableDocument, row: Row) -> list[str]:
     divisor, places = 1.0, 0 if is_money else 1 if unit.startswith("hours") else 3
     if is_money and document.table != "profiles":
         divisor, places, unit = 1e6, 1, f"million {unit}"
-    shown = {name: str(value) for name, value in row.items()} | {"unit": unit}
+    shown = {name: _plain(value) for name, value in row.items()} | {"unit": unit}
     for name in _NUMBERS:
         value = row[name]
         sign = "+" if name == "change" and value else ""
