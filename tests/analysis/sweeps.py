@@ -1,0 +1,51 @@
+"""Moving one parameter at a time: a little, or to a bound."""
+
+import numpy as np
+
+import lifecourse
+from tests.analysis.scenarios import scenario
+
+APPLIES_WHEN = {
+    "pension_relief.hybrid_rate": {"pension_relief.method": "hybrid"},
+    "pension_relief.hybrid_refundable": {"pension_relief.method": "hybrid"},
+    "pension_relief.earnings_cap": {"pension_relief.earnings_cap": 20_000},
+    "pension_relief.limit": {"pension_relief.limit": dict.fromkeys(["20", "30", "40", "50"], 0.02)},
+    "income_tax.marginal_relief_limit": {"income_tax.marginal_relief_rate": 0.1},
+    "private_pensions.access_age": {"private_pensions.access_at_state_pension_age": False},
+    "private_pensions.access_at_state_pension_age": {"private_pensions.access_age": 60},
+    "indexation.horizon": {"indexation.benefits": 0, "indexation.horizon": 20},
+}
+"""The assumptions that a parameter needs before it can bite."""
+
+
+def nudged(parameter, value):
+    """A value near this one and within the bounds."""
+    if parameter.kind == "switch":
+        return not value
+    if parameter.choices:
+        return next(choice for choice in parameter.choices if choice != value)
+    if isinstance(value, dict):
+        if parameter.name.startswith("pension_market.chances"):  # They must still add up to one.
+            return {key: 0.9 * chance + 0.1 / len(value) for key, chance in value.items()}
+        middle = list(value)[len(value) // 2]
+        return value | {middle: nudged(parameter, value[middle])}
+    step = 1 if parameter.kind == "integer" else 0.1 * abs(value) or 0.1 * parameter.maximum
+    return value - step if value - step >= parameter.minimum else value + step
+
+
+def at_bound(parameter, bound):
+    number = getattr(parameter, bound)
+    return dict.fromkeys(parameter.value, number) if parameter.kind == "table" else number
+
+
+def run_with(parameter, value, assumptions=None):
+    """As a reform if it is policy, and otherwise as an assumption."""
+    if parameter.role == "policy":
+        sections = {"assumptions": assumptions or {}, "changes": {parameter.name: value}}
+    else:
+        sections = {"assumptions": (assumptions or {}) | {parameter.name: value}}
+    return lifecourse.run(scenario(**sections), threads=1)
+
+
+def numbers(result, columns=("baseline", "reform", "change", "standard_error")):
+    return np.concatenate([result.table(name)[list(columns)].to_numpy(float) for name in result.tables])
