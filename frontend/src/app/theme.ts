@@ -27,6 +27,7 @@ export const theme = createTheme({
   },
   components: {
     Paper: { defaultProps: { withBorder: true, radius: "md" } },
+    Switch: { defaultProps: { withThumbIndicator: false } },
     Text: { defaultProps: { size: "sm" } },
   },
 });

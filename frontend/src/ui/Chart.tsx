@@ -23,13 +23,13 @@ const CONFIG: Partial<Config> = {
 const loadPlotly = async () => (await import("plotly.js-cartesian-dist-min")).default;
 
 function layout(figure: Figure, fontFamily: string): Partial<Layout> {
-  const axis = { gridcolor: "#e9ecef", zerolinecolor: "#868e96", automargin: true };
+  const axis = { gridcolor: "#e9ecef", zerolinecolor: "#868e96", automargin: true, ticklabelstandoff: 4 };
   return {
     height: HEIGHT,
     margin: { l: 56, r: 8, t: 60, b: 40 },
     font: { family: fontFamily, size: 12, color: "#1b232c" },
     title: { text: figure.title, x: 0, xref: "container", y: 0.96, font: { size: 14, weight: 600 } },
-    xaxis: { ...axis, title: { text: figure.xTitle } },
+    xaxis: { ...axis, nticks: 8, title: { text: figure.xTitle } },
     yaxis: { ...axis, title: { text: figure.yTitle, standoff: 8 }, rangemode: "tozero", tickformat: ",~f" },
     showlegend: true,
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },

@@ -6,7 +6,7 @@ import { inputId } from "./faults";
 import { hasWords, isNumeric } from "./fields";
 import type { Form } from "./form";
 
-const PLACES = ["Rows", "Columns", "One table for each"];
+const PLACES = ["Rows", "Columns", "Separate tables"];
 
 export function AxesSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
   const { draft, fields } = form;
@@ -46,7 +46,7 @@ export function AxesSection({ form, reveal }: { form: Form; reveal: (place: { in
           filter={({ options, search }) =>
             (options as ComboboxItem[]).filter(({ value, label }) => hasWords(`${label} ${value}`, search))
           }
-          comboboxProps={{ keepMounted: false }}
+          comboboxProps={{ keepMounted: false, shadow: "md" }}
           value={null}
           onChange={add}
         />

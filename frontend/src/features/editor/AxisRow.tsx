@@ -103,7 +103,7 @@ export function AxisRow({ form, axis, field, place }: Props) {
             {field.label}
           </Text>
           <Text span size="xs" c="dimmed">
-            {place} · Baseline {showWithUnit(baselineOf(draft, field), field.parameter.unit)}
+            {place} · Baseline: {showWithUnit(baselineOf(draft, field), field.parameter.unit)}
           </Text>
         </Text>
         <CloseButton aria-label="Remove this axis" onClick={() => replace()} />

@@ -25,7 +25,7 @@ function TableInputs({ form, fields }: { form: Form; fields: Field[] }) {
           <ValueInput form={form} field={field} compact />
           {editOf(form.draft, field) && (
             <Text size="xs" c="dimmed" ta="right">
-              Baseline {showValue(baselineOf(form.draft, field), field.parameter.unit)}
+              Baseline: {showValue(baselineOf(form.draft, field), field.parameter.unit)}
             </Text>
           )}
         </div>
@@ -39,7 +39,7 @@ export function ParameterRow({ form, parameter }: { form: Form; parameter: Param
   const fields = fieldsOf(parameter);
   const scalar = parameter.kind === "table" ? undefined : fields[0];
   const facts = [
-    scalar && `Baseline ${showWithUnit(baselineOf(form.draft, scalar), parameter.unit)}`,
+    scalar && `Baseline: ${showWithUnit(baselineOf(form.draft, scalar), parameter.unit)}`,
     bounds(parameter) ?? unitWords(parameter.unit),
   ];
   return (

@@ -61,7 +61,7 @@ function GroupList({ form, parameters, browsing, onBrowse }: Props) {
                 type="button"
                 label={group}
                 px="xs"
-                py={3}
+                py={1}
                 active={active}
                 aria-current={active}
                 rightSection={mark(group)}

@@ -32,7 +32,7 @@ export function ValueInput({ form, field, compact = false }: Props) {
     classNames: { input: editOf(draft, field) ? classes.edited : undefined },
   };
 
-  if (isOnAxis(draft, field)) return <Input {...box} disabled value="On an axis" />;
+  if (isOnAxis(draft, field)) return <Input {...box} readOnly variant="filled" value="On an axis" />;
   if (parameter.kind === "switch") {
     const checked = text === "true";
     return (

@@ -32,6 +32,7 @@ export function BaselineExamples({ about }: { about: About }) {
               to="/new"
               search={{ baseline: about.id, example: position }}
               variant="subtle"
+              px={6}
               size="xs"
               aria-label={`Open in the form: ${scenario.name}`}
             >

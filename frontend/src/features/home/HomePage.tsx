@@ -17,7 +17,7 @@ export function HomePage() {
           your reform, and shows what the difference does to the budget.
         </Text>
       </Stack>
-      <SimpleGrid cols={{ base: 1, lg: 2 }} style={{ alignItems: "start" }}>
+      <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: "start" }}>
         <Stack>
           <Loaded query={baselines} what="the baselines">
             {(all) => all.map((about) => <BaselineExamples key={about.id} about={about} />)}

@@ -1,7 +1,9 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { answer, api } from "@/api/client";
 import type { Run, TableDocument, TableName } from "@/api/types";
 import { type Estimate, readEstimate } from "./estimates";
+
+const CATCH_UP_MS = 100;
 
 async function fetchEstimates(runId: string, table: TableName, cell?: number): Promise<Estimate[]> {
   const params = { path: { run_id: runId, table }, query: { cell } };
@@ -9,14 +11,15 @@ async function fetchEstimates(runId: string, table: TableName, cell?: number): P
   return (document as TableDocument).rows.map(readEstimate);
 }
 
-/** The headline rows of all finished cells, fetched again whenever more have finished. */
+/** The headline rows of all finished cells, fetched again for as long as they lag behind the run. */
 export function useHeadline(run: Run) {
+  const lags = (estimates: Estimate[] = []) =>
+    new Set(estimates.map(({ cell }) => cell)).size < run.progress.succeeded;
   return useQuery({
-    queryKey: ["table", run.id, "headline", { finished: run.progress.succeeded }],
+    queryKey: ["table", run.id, "headline"],
     queryFn: () => fetchEstimates(run.id, "headline"),
-    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => lags(state.data) && CATCH_UP_MS,
     staleTime: Infinity,
-    gcTime: 10_000,
   });
 }
 
