@@ -1,0 +1,115 @@
+"""Reading a run."""
+
+import csv
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import QUICK, expect_status, grid, region, rounds_to, rows
+
+
+def cell_rows(server, run, table, cell):
+    return [row for row in server.table(run["id"], table)["rows"] if row["cell"] == cell]
+
+
+def test_a_name_with_markup_stays_text(page, finished_run):
+    page.goto("/")
+    page.get_by_role("link", name=finished_run["name"]).first.click()
+    expect(page.get_by_role("heading", level=1)).to_have_text(finished_run["name"])
+    expect(page.locator("#injected")).to_have_count(0)
+
+
+def test_a_chosen_cell_shows_its_budget_beside_the_labels_and_warnings(page, server, finished_run):
+    page.goto(f"/runs/{finished_run['id']}")
+    grid(page).get_by_role("button").nth(1).click()
+    expect(region(page, "Headline figures")).to_contain_text("230 EUR a week")
+    budget = region(page, "Budget by programme").get_by_role("table")
+    expect(budget).to_contain_text("million EUR a year")
+
+    shown, labels = rows(budget), finished_run["labels"]
+    expected = cell_rows(server, finished_run, "budget", 1)
+    assert len(shown) == len(expected) + 1
+    for row in expected:
+        texts = shown[labels["programmes"][row["programme"]]["label"]]
+        for column, text in zip(("baseline", "reform", "change"), texts, strict=False):
+            assert rounds_to(row[column] / 1e6, text), (row, texts)
+    assert rounds_to(sum(row["change"] for row in expected) / 1e6, shown["Budget balance"][2])
+    expect(region(page, "What the figures mean")).to_contain_text(labels["population"])
+    expect(region(page, "Warnings").locator("p")).to_have_text(
+        [each["message"] for each in finished_run["warnings"]]
+    )
+
+    page.get_by_role("switch", name="Show standard errors").check()
+    expect(grid(page).get_by_role("button").nth(1)).to_contain_text(f"({shown['Budget balance'][3]})")
+
+
+def test_the_profile_chart_draws_the_apis_numbers_and_a_reload_keeps_the_view(page, server, finished_run):
+    page.goto(f"/runs/{finished_run['id']}")
+    page.get_by_role("tab", name="Private wealth").click()
+    grid(page).get_by_role("button").nth(1).click()
+    page.get_by_role("combobox", name="Profile").select_option("consumption")
+    page.get_by_role("combobox", name="Group").select_option("couple")
+    expect(page).to_have_url(re.compile("group=couple"))
+    page.reload()
+
+    expect(page.get_by_role("tab", selected=True)).to_have_text("Private wealth")
+    expect(grid(page).get_by_role("button").nth(1)).to_have_attribute("aria-pressed", "true")
+    chart = page.get_by_role("figure", name="Consumption: Couples")
+    expect(chart.locator(".scatterlayer path.js-line")).to_have_count(2)
+    drawn = chart.evaluate("chart => Object.fromEntries(chart.data.map(({name, y}) => [name, y]))")
+    expected = [
+        row
+        for row in cell_rows(server, finished_run, "profiles", 1)
+        if (row["measure"], row["group"]) == ("consumption", "couple")
+    ]
+    assert drawn == {side.title(): [row[side] for row in expected] for side in ("baseline", "reform")}
+    expect(chart.locator(".modebar-btn")).to_have_count(2)
+
+
+def test_each_table_downloads_as_unrounded_csv(page, server, finished_run):
+    page.goto(f"/runs/{finished_run['id']}")
+    for table in ("headline", "budget", "profiles"):
+        with page.expect_download() as download:
+            page.get_by_role("link", name=f"Download {table} CSV").click()
+        assert download.value.suggested_filename.endswith(f"{table}.csv")
+        saved = csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines())
+        expected = server.table(finished_run["id"], table)["rows"]
+        assert [float(row["change"]) for row in saved] == [row["change"] for row in expected]
+
+
+@pytest.mark.parametrize(
+    ("status", "word", "reason"),
+    [("failed", "Failed", "The worker ran out of memory."), ("running", "Running", "being solved")],
+)
+def test_a_cell_without_a_result_never_looks_like_zero(page, server, finished_run, status, word, reason):
+    """No valid scenario is sure to fail or linger, so the page gets a real run with one cell altered."""
+    run, headline = server.run(finished_run["id"]), server.table(finished_run["id"])
+    run["status"] = status
+    run["activity"] = "Compiling the model."
+    run["progress"] |= {"succeeded": 1, status: 1}
+    run["cells"][1] |= {"status": status, "error": reason if status == "failed" else None}
+    headline["rows"] = [row for row in headline["rows"] if row["cell"] == 0]
+    page.route(f"**/api/v1/runs/{run['id']}", lambda route: route.fulfill(json=run))
+    page.route("**/tables/headline*", lambda route: route.fulfill(json=headline))
+    page.goto(f"/runs/{run['id']}?cell=1")
+
+    expect(grid(page).locator("tbody td")).to_have_text([re.compile(r"\d"), word])
+    expect(region(page, "Headline figures")).to_contain_text(reason)
+    expect(region(page, "Headline figures").get_by_role("table")).to_have_count(0)
+    expect(page.get_by_role("link", name="Download headline CSV")).to_contain_text("1 of 2 cells")
+    notice = "1 failed" if status == "failed" else run["activity"]
+    expect(page.get_by_role("status", name="Progress")).to_contain_text(notice)
+
+
+def test_a_run_without_axes_is_one_cell(page, server):
+    run_id = server.submit({"name": "No reform", "baseline": "ie-2005", "settings": QUICK})
+    page.goto(f"/runs/{run_id}")
+    expect_status(page, "Finished")
+    expect(grid(page).locator("tbody td")).to_have_text(["0"])
+
+
+def test_an_unknown_run_says_so(page, console_errors):
+    page.goto("/runs/missing")
+    expect(page.get_by_role("heading", level=1)).to_have_text("There is no such run")
+    assert "404" in console_errors.pop()
