@@ -14,6 +14,9 @@ APPLIES_WHEN = {
     "private_pensions.access_age": {"private_pensions.access_at_state_pension_age": False},
     "private_pensions.access_at_state_pension_age": {"private_pensions.access_age": 60},
     "indexation.horizon": {"indexation.benefits": 0, "indexation.horizon": 20},
+    "child_benefit.third_onwards": {"children.couple.40": 3},
+    "family_income_supplement.limit": {"children.couple.40": 5},
+    "jobseekers_allowance.maximum_hours": {"jobseekers_allowance.maximum_hours": 20},
 }
 """The assumptions that a parameter needs before it can bite."""
 

@@ -52,6 +52,7 @@ def test_a_field_that_is_not_built_is_refused_by_name(field, content):
         ({"name": "a\ud800"}, "name", "not text"),
         ({"name": 1.10}, "name", "in quotes"),
         ({"name": True}, "name", "in quotes"),
+        ({"name": 10**5000}, "", "too large"),
     ],
 )
 def test_a_fault_names_its_field(sections, field, cause):

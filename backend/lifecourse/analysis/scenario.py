@@ -100,6 +100,8 @@ def parse_scenario(document: object) -> Scenario:
         return Scenario.model_validate(document)
     except ValidationError as error:
         raise InputError(_problem(fault) for fault in error.errors()[:MAX_PROBLEMS]) from None
+    except ValueError:  # Python declines to turn the longest integers into text.
+        raise InputError.at(message="A number given as a name is too large.") from None
 
 
 def _problem(fault: ErrorDetails) -> Problem:

@@ -151,7 +151,9 @@ child_benefit:
       status: sourced
     third_onwards:
       label: Third and later children
-      description: For each child, whatever the family's income.
+      description: >-
+        For each child, whatever the family's income. A change costs nothing in a model whose families have
+        at most two children, as in ie-2005.
       indexed_to: benefits
       unit: currency/month
       minimum: 0
@@ -166,7 +168,9 @@ family_income_supplement:
   parameters:
     limit:
       label: Income limit
-      description: By number of children; the last is for that many or more.
+      description: >-
+        By number of children; the last is for that many or more. In ie-2005 no family has more than two, so
+        only the first two limits apply.
       kind: table
       key_label: Children
       indexed_to: benefits
