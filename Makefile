@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run test lint format bench replicate
+.PHONY: install run test test-install lint format bench replicate
 
 install: .venv/.installed frontend/dist/index.html
 
@@ -9,8 +9,11 @@ run: install
 	$(BIN)/lifecourse serve
 
 test: install
-	$(BIN)/pytest
 	cd frontend && npm test
+	$(BIN)/pytest
+
+test-install: install
+	$(BIN)/pytest -m install
 
 lint: install
 	$(BIN)/ruff check .

@@ -3,6 +3,7 @@ import pytest
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 from lifecourse.service.store.migrations import migrate
+from lifecourse_worker.worker import Worker
 from tests.support.processes import Server
 from tests.support.stores import PostgreSQL
 
@@ -41,3 +42,8 @@ def empty_database(service_settings):
 def database(empty_database):
     migrate(empty_database)
     return empty_database
+
+
+@pytest.fixture
+def worker(database, service_settings):
+    return Worker(database, service_settings, threads=1)

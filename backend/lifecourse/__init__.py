@@ -3,11 +3,11 @@
 What `__all__` names is public. The packages beneath it are not.
 """
 
-from importlib.metadata import version
+from importlib.metadata import version as _version
 
 from lifecourse.analysis.results import Result, run
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.errors import InputError
 
-__version__ = version("lifecourse")
+__version__ = _version("lifecourse")
 __all__ = ["InputError", "Result", "Scenario", "__version__", "run"]

@@ -14,7 +14,7 @@ from pathlib import Path
 import httpx
 
 LIFECOURSE = Path(sys.executable).with_name("lifecourse")
-PATIENCE = 300  # Seconds. It ends a test that hangs, and measures nothing.
+PATIENCE = 180  # Seconds. It ends a test that hangs, and measures nothing.
 
 
 def environment(**settings):
@@ -57,7 +57,9 @@ class Background:
     def __enter__(self):
         return self
 
-    def __exit__(self, *_):
+    def __exit__(self, failure, *_):
+        if failure:
+            print(*self.process.args, self.output, sep="\n")
         self.stop()
 
     @property

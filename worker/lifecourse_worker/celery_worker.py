@@ -42,7 +42,11 @@ def run_celery_worker(settings: ServiceSettings, broker: Broker) -> None:
     child = _Child(settings, broker, threads)
     signals.worker_process_init.connect(child.start)
     signals.worker_process_shutdown.connect(child.stop)
-    broker.app.task(name=WAKE, shared=False)(lambda: child.wake())
+
+    def wake() -> None:
+        child.wake()
+
+    broker.app.task(wake, name=WAKE, shared=False)
     broker.app.Worker(
         hostname=f"lifecourse-{uuid.uuid4().hex[:8]}",
         pool_cls="prefork",

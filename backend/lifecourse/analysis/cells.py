@@ -19,6 +19,12 @@ if TYPE_CHECKING:
 _KEPT_BASELINES = 8  # About 7 MB each.
 _EDGE_LIMIT = 0.001
 
+_NO_EFFECT = Note(
+    code="no_effect",
+    message="Where every change is exactly zero, the reform reaches no simulated household. That does not "
+    "make it free: it may need another parameter set with it, or apply to people whom the model leaves out.",
+)
+
 _baselines: OrderedDict[str, "Outcome"] = OrderedDict()
 _baselines_lock = Lock()
 
@@ -41,6 +47,8 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
         *find_baseline(study.baseline).warnings(old, new),
         *_warnings(tables["headline"], diagnostics),
     ]
+    if old.differences(new) and not any(row["change"] for rows in tables.values() for row in rows):
+        warnings.append(_NO_EFFECT)
     return CellResult.model_construct(tables=tables, warnings=warnings, diagnostics=diagnostics)
 
 
@@ -69,8 +77,8 @@ def _warnings(headline: list[Row], diagnostics: dict[str, float]) -> Iterator[No
     if any(row["measure"] == "budget_balance" and float(row["change"] or 0) < 0 for row in headline):
         yield Note(
             code="unfunded",
-            message="Where the budget balance falls, the reform is unfunded: households gain, and nobody "
-            "in the model pays for it.",
+            message="Where the budget balance falls, the reform is unfunded: nobody in the model "
+            "pays for it.",
         )
     if diagnostics["share_at_grid_edge"] > _EDGE_LIMIT:
         yield Note(

@@ -162,9 +162,7 @@ class _Reader:
             except BadValueError as error:
                 self._refuse("axes", path, message=str(error))
                 continue
-            label = f"{parameter.group}: {parameter.label}"
-            if parameter.kind == "table":
-                label += f" ({parameter.key_label} {path.rpartition('.')[2]})"
+            label = parameter.title(path)
             axes.append(
                 GridAxis(parameter=path, label=label, unit=parameter.unit, role=parameter.role, values=values)
             )

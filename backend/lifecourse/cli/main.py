@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from lifecourse.cli import catalogue, run, service
+from lifecourse.cli import catalogue, replicate, run, service
 from lifecourse.errors import InputError
 
 app = typer.Typer(
@@ -18,6 +18,7 @@ for command in (
     run.run,
     catalogue.baselines,
     catalogue.parameters,
+    replicate.replicate,
     service.worker,
     service.migrate,
 ):

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from lifecourse.countries.replication import Replication, Runner
+from lifecourse.errors import InputError
 from lifecourse.models.measures import Term
 from lifecourse.parameters.registry import Registry, load_yaml
 from lifecourse.parameters.values import Conflict, Values
@@ -101,6 +103,10 @@ class Baseline(ABC):
     @abstractmethod
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         """What could mislead a reader of this reform's results."""
+
+    def replicate(self, run: Runner) -> Replication:
+        """Its paper's results beside its own."""
+        raise InputError.at("baseline", message=f"{self.id} follows no paper, so has nothing to replicate.")
 
     @abstractmethod
     def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":

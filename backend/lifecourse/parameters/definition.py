@@ -30,3 +30,8 @@ class Parameter(BaseModel):
     indexed_to: str | None = Field(None, description="The index that uprates this amount over a life.")
     source: str
     status: Literal["sourced", "derived", "recalled", "assumed"]
+
+    def title(self, path: str) -> str:
+        """The words for one of its scalars, for use away from its group."""
+        element = f" ({self.key_label} {path.rpartition('.')[2]})" if self.kind == "table" else ""
+        return f"{self.group}: {self.label}{element}"

@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
 from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
+from lifecourse.countries.ireland.replication import replicate_penmod
 from lifecourse.countries.ireland.warnings import irish_warnings
+from lifecourse.countries.replication import Replication, Runner
 from lifecourse.models.family import definition
 from lifecourse.models.family.rules import Rules
 from lifecourse.models.measures import Term, describe
@@ -57,6 +59,9 @@ class IrishBaseline(Baseline):
 
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         return irish_warnings(baseline, reform)
+
+    def replicate(self, run: Runner) -> Replication:
+        return replicate_penmod(run)
 
     def rules(self, values: Values) -> Rules:
         from lifecourse.countries.ireland.rules.system import IrishRules

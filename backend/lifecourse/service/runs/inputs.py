@@ -73,9 +73,7 @@ def _changes(study: Study) -> Iterator[Change]:
 
     def change(path: str, role: Literal["policy", "assumption"], old: Scalar, new: Scalar) -> Change:
         parameter = registry.find(path)
-        label = f"{parameter.group}: {parameter.label}"
-        if parameter.kind == "table":
-            label += f" ({parameter.key_label} {path.rpartition('.')[2]})"
+        label = parameter.title(path)
         return Change(parameter=path, label=label, unit=parameter.unit, role=role, baseline=old, value=new)
 
     for path, value in study.changes.items():

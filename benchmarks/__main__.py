@@ -1,0 +1,21 @@
+"""Runs the benchmarks that are named, or all of them."""
+
+import argparse
+
+from benchmarks import ireland
+from lifecourse.engine.control import available_cores
+
+BENCHMARKS = {
+    each.__name__: each
+    for each in (ireland.solving, ireland.command_line, ireland.service, ireland.compiling)
+}
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+names = parser.parse_args().names or list(BENCHMARKS)
+if unknown := set(names) - set(BENCHMARKS):
+    parser.error(f"expected any of {', '.join(BENCHMARKS)}, not {', '.join(unknown)}")
+print(f"On {available_cores()} cores. The targets are for two.")
+for name in names:
+    for measured in BENCHMARKS[name]():
+        print(measured, flush=True)

@@ -1,0 +1,59 @@
+"""Saves a finished run in each database, and the API's answers about it, for later migrations to open.
+
+Run it once for each new schema, as `python -m scripts.save_database_fixture`. A released fixture is never
+made again.
+"""
+
+import gzip
+import json
+import sqlite3
+import subprocess
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+from lifecourse.analysis.tables import TABLE_KEYS
+from tests.support.processes import Server
+from tests.support.programs import find_program
+from tests.support.stores import PostgreSQL
+
+SCENARIO = {
+    "name": 'Age 67, "high" €',
+    "baseline": "ie-2005",
+    "assumptions": {"preferences.risk_aversion": 2.5},
+    "changes": {"income_tax.standard_rate": "20.25%"},
+    "axes": {"state_pension.weekly_rate": [190], "state_pension.age": [67]},
+    "settings": {"accuracy": "draft", "households": 1000},
+}
+
+
+def answers(data_dir: str, **settings: str) -> str:
+    with Server(data_dir, **settings) as server:
+        run_id = server.submit(SCENARIO)
+        if server.finished(run_id)["status"] != "succeeded":
+            raise RuntimeError(server.output)
+        paths = [f"/runs/{run_id}", *(f"/runs/{run_id}/tables/{table}" for table in TABLE_KEYS)]
+        return json.dumps({path: server.api.get(path).json() for path in paths})
+
+
+def main() -> None:
+    files = {}
+    with tempfile.TemporaryDirectory() as data_dir, PostgreSQL() as postgresql:
+        files["sqlite.answers.json"] = answers(data_dir)
+        with closing(sqlite3.connect(Path(data_dir) / "lifecourse.db")) as connection:
+            files["sqlite.sql"] = "\n".join(connection.iterdump())
+            (schema,) = connection.execute("SELECT version_num FROM alembic_version").fetchone()
+        url = postgresql.new_database()
+        files["postgresql.answers.json"] = answers(data_dir, database_url=url)
+        dump = subprocess.check_output([find_program("pg_dump"), "--no-owner", url], text=True)
+        # Older versions of psql do not know these two commands.
+        lines = (line for line in dump.split("\n") if not line.startswith(("\\restrict", "\\unrestrict")))
+        files["postgresql.sql"] = "\n".join(lines)
+    folder = Path(__file__).parent.parent / "tests" / "fixtures" / f"schema-{schema}"
+    folder.mkdir(parents=True)
+    for name, text in files.items():
+        (folder / f"{name}.gz").write_bytes(gzip.compress(text.encode(), mtime=0))
+
+
+if __name__ == "__main__":
+    main()

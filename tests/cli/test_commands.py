@@ -1,0 +1,119 @@
+import csv
+import io
+import json
+import socket
+
+import pytest
+import yaml
+from typer.testing import CliRunner
+
+from lifecourse.cli import run as run_command
+from lifecourse.cli.main import app
+from tests.support.processes import free_port, lifecourse
+from tests.support.scenarios import GRID, SINGLE
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(scenario):
+        file = tmp_path / "scenario.yaml"
+        file.write_text(yaml.safe_dump(scenario, sort_keys=False))
+        return str(file)
+
+    return save
+
+
+def invoke(*arguments):
+    return CliRunner().invoke(app, list(map(str, arguments)))
+
+
+def assert_refused(result, *words):
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "Traceback" not in result.stderr
+    for each in words:
+        assert each in result.stderr
+
+
+def test_results_go_to_standard_output_and_progress_to_standard_error(saved):
+    result = lifecourse("run", saved(SINGLE), "--format", "csv")
+
+    changes = {row["measure"]: float(row["change"]) for row in csv.DictReader(io.StringIO(result.stdout))}
+    assert result.returncode == 0
+    assert changes["budget_balance"] < 0 < changes["consumption"]
+    assert "1 of 1 cells done" in result.stderr
+    assert "Long run" in result.stderr
+
+
+def test_a_table_is_written_to_a_file(saved, tmp_path):
+    output = tmp_path / "budget.json"
+    result = invoke("run", saved(SINGLE), "--table", "budget", "--format", "json", "--output", output)
+    assert (result.exit_code, result.stdout) == (0, "")
+    assert "state_pension" in {row["programme"] for row in json.loads(output.read_text())["rows"]}
+
+
+def test_a_failed_cell_has_no_rows_and_the_command_exits_1(saved, monkeypatch):
+    evaluate = run_command.evaluate
+    monkeypatch.setattr(
+        run_command,
+        "evaluate",
+        lambda study, cell, control: evaluate(study, 0, control) if cell == 0 else 1 / 0,
+    )
+    result = invoke("run", saved(GRID), "--format", "json")
+
+    table = json.loads(result.stdout)
+    assert (result.exit_code, table["complete"], table["missing_cells"]) == (1, False, [1, 2, 3])
+    assert "Cell 1 failed: ZeroDivisionError" in result.stderr
+
+
+def test_each_bad_field_is_named_with_exit_2(saved):
+    changes = {
+        "state_pension.weekly_rat": 190,
+        "income_tax.standard_rate": 21,
+        "state_pension.age": "old",
+        "state_pension.weekly_rate": -5,
+    }
+    result = lifecourse("run", saved(SINGLE | {"changes": changes}))
+    assert_refused(result, *(f"changes.{name}:" for name in changes))
+
+
+def test_bad_arguments_are_refused_before_any_work(saved, tmp_path):
+    assert_refused(lifecourse("run", tmp_path / "none.yaml"), "none.yaml")
+    assert_refused(lifecourse("run", saved(GRID), "--table", "welfare"), "headline")
+    assert_refused(lifecourse("run", saved(GRID), "--output", tmp_path / "none" / "x.csv"), "--output")
+
+
+def test_baselines_and_their_parameters_are_listed():
+    assert "ie-2005" in invoke("baselines").stdout
+    rows = {
+        row["name"]: row
+        for row in csv.DictReader(io.StringIO(invoke("parameters", "ie-2005", "--format", "csv").stdout))
+    }
+    rate = rows["state_pension.weekly_rate"]
+    assert {"name", "label", "unit", "value", "minimum", "maximum", "source", "status"} <= set(rate)
+    assert (float(rate["value"]), float(rows["private_pensions.employee_rate.2"]["value"])) == (180, 0.04)
+    assert "20%" in invoke("parameters", "ie-2005").stdout
+
+
+def test_serve_binds_only_to_loopback(tmp_path):
+    assert_refused(lifecourse("serve", "--host", "0.0.0.0", "--data-dir", tmp_path), "--host", "loopback")
+
+
+def test_a_port_in_use_is_named(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = lifecourse("serve", "--port", taken.getsockname()[1], "--data-dir", tmp_path)
+    assert_refused(result, "--port", "in use")
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("database_url", "not a url"), ("broker_url", "localhost"), ("workers", 9999), ("threads", "many")],
+)
+def test_a_bad_setting_is_named(tmp_path, name, value):
+    result = lifecourse("serve", "--port", 0, "--data-dir", tmp_path, **{name: value})
+    assert_refused(result, f"LIFECOURSE_{name.upper()}")
+
+
+def test_an_unreachable_database_is_named_without_its_password():
+    result = lifecourse("migrate", database_url=f"postgresql://analyst:secret@127.0.0.1:{free_port()}/runs")
+    assert_refused(result, "Cannot use the database", "127.0.0.1")
+    assert "secret" not in result.stderr

@@ -1,0 +1,15 @@
+"""Small scenarios for tests of what surrounds the engine."""
+
+QUICK = {"accuracy": "draft", "households": 1000}
+SINGLE = {
+    "name": "A higher pension",
+    "baseline": "ie-2005",
+    "changes": {"state_pension.weekly_rate": 200},
+    "settings": QUICK,
+}
+GRID = {
+    "name": "Rate by age",
+    "baseline": "ie-2005",
+    "axes": {"state_pension.weekly_rate": [170, 190], "state_pension.age": [65, 67]},
+    "settings": QUICK,
+}
