@@ -10,6 +10,7 @@ from tests.support.scenarios import SINGLE
         ({}, set()),
         ({"state_pension.weekly_rate": 200}, {"unfunded"}),
         ({"state_pension.age": 67}, {"pension_access_moved"}),
+        ({"jobseekers_allowance.personal_rate": 140}, {"caseloads"}),
         ({"child_benefit.third_onwards": 0}, {"no_effect"}),
         ({"indexation.pensions_in_payment": 0}, {"uprating_horizon"}),
         ({"pension_relief.method": "hybrid", "pension_relief.hybrid_rate": 0.2}, {"deferred_tax"}),

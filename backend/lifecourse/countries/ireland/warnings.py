@@ -13,6 +13,7 @@ _INDEXED = {
     "indexation.state_pension": "the starting state pension",
 }
 _CONTRIBUTIONS = ("pension_relief.", "private_pensions.membership", "private_pensions.employe")
+_MEANS_TESTED = ("jobseekers_allowance.", "one_parent_payment.", "family_income_supplement.")
 
 
 def irish_warnings(baseline: Values, reform: Values) -> Iterator[Note]:
@@ -36,6 +37,12 @@ def irish_warnings(baseline: Values, reform: Values) -> Iterator[Note]:
             message="Returns exceed earnings growth, so tax that pension saving defers for thirty years "
             "enters this long-run total about doubled. The effect in the first decades can have the "
             "opposite sign.",
+        )
+    if any(name.startswith(_MEANS_TESTED) for name in changed):
+        yield Note(
+            code="caseloads",
+            message="Fewer adults work in mid-life here than did in 2005, and everyone claims what is due. "
+            "Means-tested benefits therefore reach too many families, and this reform's effect is overstated.",
         )
     if changed & {"private_pensions.membership", "private_pensions.employer_rate"}:
         yield Note(
