@@ -42,7 +42,7 @@ def irish_warnings(baseline: Values, reform: Values) -> Iterator[Note]:
         yield Note(
             code="caseloads",
             message="Fewer adults work in mid-life here than did in 2005, and everyone claims what is due. "
-            "Means-tested benefits therefore reach too many families, and this reform's effect is overstated.",
+            "So means-tested benefits reach too many families, which overstates this reform's effect.",
         )
     if changed & {"private_pensions.membership", "private_pensions.employer_rate"}:
         yield Note(
