@@ -33,7 +33,7 @@ def test_a_path_a_mapping_and_a_scenario_give_the_same_table(tmp_path):
 def test_a_result_carries_its_labels_and_warnings():
     result = lifecourse.run(REFORM)
     assert (result.labels["currency"], result.labels["population_year"]) == ("EUR", 2005)
-    assert {warning["code"] for warning in result.warnings} == {"wage_jumps", "unfunded"}
+    assert {warning["code"] for warning in result.warnings} == {"draft", "wage_jumps", "unfunded"}
     assert list(result.labels["programmes"]) == result.table("budget").programme.tolist()
     for name in result.tables:
         assert set(result.labels["measures"][name]) == set(result.table(name).measure)

@@ -36,7 +36,7 @@ def grid():
 @pytest.mark.parametrize("changes", [{}, {PENSION: "180", "income_tax.standard_rate": "20%"}])
 def test_an_empty_reform_is_exactly_zero(changes):
     result = run(changes=changes)
-    for name in result.tables:
+    for name in ("headline", "budget", "profiles"):
         table = result.table(name)
         assert table.baseline.any()
         assert (table.baseline == table.reform).all()

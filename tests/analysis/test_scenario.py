@@ -14,7 +14,13 @@ def test_only_a_name_and_a_baseline_are_required():
         parse_scenario({})
     assert [problem.field for problem in caught.value.problems] == ["name", "baseline"]
     least = parse_scenario({"name": "Least", "baseline": "ie-2005"})
-    assert least.settings.model_dump() == {"accuracy": "standard", "households": 40_000, "seed": 1}
+    assert least.settings.model_dump() == {
+        "accuracy": "standard",
+        "households": 40_000,
+        "seed": 1,
+        "solver": "endogenous_grid",
+        "interpolation": "cubic",
+    }
 
 
 @pytest.mark.parametrize("document", [None, [], "name", 5])
@@ -29,7 +35,7 @@ def test_a_heading_with_nothing_under_it_is_empty(tmp_path):
     assert load_scenario(file) == load_scenario({"name": "2030", "baseline": "ie-2005"})
 
 
-@pytest.mark.parametrize("field", ["timed_changes", "cases", "balance", "projection"])
+@pytest.mark.parametrize("field", ["cases", "balance", "projection"])
 @pytest.mark.parametrize("content", [{"start": 2027}, [], None])
 def test_a_field_that_is_not_built_is_refused_by_name(field, content):
     assert refusals(**{field: content}) == {field: "This version of Lifecourse does not support this field."}
@@ -38,7 +44,7 @@ def test_a_field_that_is_not_built_is_refused_by_name(field, content):
 @pytest.mark.parametrize(
     ("sections", "field", "cause"),
     [
-        ({"change": {}}, "change", "Did you mean changes?"),
+        ({"change": {}}, "change", "Did you mean changes"),
         ({"remarks": ""}, "remarks", "The fields are name, baseline"),
         ({"settings": {"household": 5000}}, "settings.household", "Did you mean households?"),
         ({"changes": ["state_pension.age"]}, "changes", "Expected names with their values"),
@@ -62,7 +68,7 @@ def test_a_fault_names_its_field(sections, field, cause):
 @pytest.mark.parametrize("typed", [2000, 2e3, "2000", np.int64(2000)])
 def test_a_setting_takes_a_whole_number_however_it_is_spelt(typed):
     settings = study(settings={"households": typed, "seed": typed, "accuracy": "Draft"}).settings
-    assert settings.model_dump_json() == '{"accuracy":"draft","households":2000,"seed":2000}'
+    assert settings.model_dump_json().startswith('{"accuracy":"draft","households":2000,"seed":2000,')
 
 
 @pytest.mark.parametrize("field", ["households", "seed"])

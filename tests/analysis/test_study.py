@@ -122,6 +122,7 @@ def test_a_study_survives_json_with_its_values_and_types():
 )
 def test_every_example_states_a_reform(example):
     resolved = resolve(parse_scenario(example.scenario))
-    for cell in range(resolved.cell_count):
-        baseline, reform = resolved.policies(cell)
-        assert baseline.differences(reform)
+    unchanged = [
+        old for old, new in map(resolved.policies, range(resolved.cell_count)) if not old.differences(new)
+    ]
+    assert len(unchanged) <= (resolved.cell_count > 1)  # A grid may hold the baseline.

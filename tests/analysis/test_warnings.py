@@ -18,4 +18,4 @@ from tests.support.scenarios import SINGLE
 )
 def test_a_result_carries_the_warnings_that_its_reform_calls_for(changes, expected):
     codes = {note["code"] for note in lifecourse.run(SINGLE | {"changes": changes}).warnings}
-    assert codes == {"wage_jumps", *expected}
+    assert codes == {"wage_jumps", "draft", *expected}

@@ -7,7 +7,7 @@ import pytest
 import yaml
 from typer.testing import CliRunner
 
-from lifecourse.cli import run as run_command
+from lifecourse.analysis import grid
 from lifecourse.cli.main import app
 from tests.support.processes import free_port, lifecourse
 from tests.support.scenarios import GRID, SINGLE
@@ -52,9 +52,9 @@ def test_a_table_is_written_to_a_file(saved, tmp_path):
 
 
 def test_a_failed_cell_has_no_rows_and_the_command_exits_1(saved, monkeypatch):
-    evaluate = run_command.evaluate
+    evaluate = grid.evaluate
     monkeypatch.setattr(
-        run_command,
+        grid,
         "evaluate",
         lambda study, cell, control: evaluate(study, 0, control) if cell == 0 else 1 / 0,
     )

@@ -49,9 +49,11 @@ def test_no_parameter_is_defined_twice(baseline):
 
 @every_baseline
 def test_money_in_a_policy_is_uprated_and_nothing_else_is(baseline):
+    earnings_grow = "wages.growth" in baseline.registry.values().by_name
     for each in baseline.registry:
         if each.role == "policy":
-            assert each.unit.startswith(baseline.about.currency) == bool(each.indexed_to), each.name
+            is_money = each.unit.startswith(baseline.about.currency)
+            assert (is_money and earnings_grow) == bool(each.indexed_to), each.name
 
 
 @every_baseline

@@ -4,6 +4,7 @@ import numpy as np
 
 from lifecourse.countries import find_baseline
 from lifecourse.engine.control import Control
+from lifecourse.engine.method import Method
 from lifecourse.engine.simulation import live
 from lifecourse.engine.solver import solve
 from lifecourse.engine.team import Team
@@ -14,9 +15,9 @@ def economy(baseline_id, changes=None, accuracy="draft"):
     return baseline.economy(baseline.registry.values().changed(changes or {}), baseline.data, accuracy)
 
 
-def solved(model):
+def solved(model, method=None):
     with Team(Control()) as team:
-        return solve(model, team)
+        return solve(model, team, method or Method())
 
 
 def lives(model, households, seed=1):

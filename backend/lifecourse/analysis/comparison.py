@@ -35,8 +35,7 @@ class Comparison:
         ]
 
     def profiles(self) -> list[Row]:
-        groups = {"all": slice(None)}
-        groups |= {name: slice(at, at + 1) for at, name in enumerate(self._reporting.groups)}
+        groups = self._reporting.members
         return [row for name, members in groups.items() for row in self._group_profiles(name, members)]
 
     def _total(self, measure: str, unit: str, signs: Mapping[str, int]) -> Row:

@@ -2,19 +2,23 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from lifecourse.analysis.scenario import Settings
 from lifecourse.countries.baseline import Baseline, DataTable
 from lifecourse.engine.arrays import Array
 from lifecourse.engine.control import Control
 from lifecourse.engine.jit import announcing_compilation
 from lifecourse.engine.ledger import AT_EDGE, tally
-from lifecourse.engine.solver import solve
+from lifecourse.engine.method import Method
+from lifecourse.engine.surprises import Unfolding
 from lifecourse.engine.team import Team
 from lifecourse.models.economy import Reporting
 from lifecourse.models.measures import ADULTS, HOUSEHOLDS
 from lifecourse.parameters.values import Values
 
 _ALWAYS = (HOUSEHOLDS, ADULTS, "employment", "consumption", "wealth", "pension_wealth")
+_FEW_SURVIVE = 0.01
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,7 @@ class Outcome:
     ages: list[int]
     reporting: Reporting
     sums: dict[str, Array]
+    euler_errors: Array
 
     @property
     def share_at_edge(self) -> float:
@@ -36,13 +41,17 @@ class Outcome:
 def simulate(
     baseline: Baseline, values: Values, data: dict[str, DataTable], settings: Settings, control: Control
 ) -> Outcome:
+    method = Method(search=settings.solver == "search", linear=settings.interpolation == "linear")
     with announcing_compilation(control.on_compile), Team(control) as team:
-        economy = baseline.economy(values, data, settings.accuracy)
-        reporting = economy.reporting
+        beliefs = {age: baseline.economy(known, data, settings.accuracy) for age, known in values.beliefs()}
+        reporting = beliefs[max(beliefs)].reporting
         named = [name for profile in reporting.profiles for name in (profile.name, profile.per)]
         names = list(dict.fromkeys([*_ALWAYS, *reporting.programmes, *named]))
-        policies = solve(economy, team)
-        sums = tally(
-            economy, policies, names, len(reporting.groups), settings.seed, settings.households, team
+        life = Unfolding(beliefs, team, method)
+        ledger = tally(
+            life, life.policies, names, len(reporting.groups), settings.seed, settings.households, team
         )
-    return Outcome([stage.age for stage in economy.stages], reporting, sums)
+    ages = [stage.age for stage in life.stages]
+    alive = dict(zip(ages, reporting.survival, strict=True))
+    errors = [errors for age, errors in ledger.euler_errors.items() if alive[age] > _FEW_SURVIVE]
+    return Outcome(ages, reporting, ledger.sums, np.concatenate([[], *errors]))

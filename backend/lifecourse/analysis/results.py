@@ -2,9 +2,10 @@
 
 import sys
 from collections.abc import Iterable
+from contextlib import closing
 from typing import TYPE_CHECKING
 
-from lifecourse.analysis.cells import evaluate
+from lifecourse.analysis.grid import evaluate_all
 from lifecourse.analysis.scenario import ScenarioSource, load_scenario
 from lifecourse.analysis.study import Study, resolve
 from lifecourse.analysis.tables import TABLE_KEYS, CellResult, assemble, check_table, merge_warnings
@@ -63,4 +64,5 @@ def run(scenario: ScenarioSource, *, threads: int | None = None) -> Result:
         raise InputError.at("threads", message=f"Must be at least 1, not {threads}.")
     study = resolve(load_scenario(scenario))
     control = Control(threads or available_cores(), on_compile=lambda: print(COMPILING, file=sys.stderr))
-    return Result(study, (evaluate(study, cell, control) for cell in range(study.cell_count)))
+    with closing(evaluate_all(study, control)) as cells:
+        return Result(study, (cell.result() for cell in cells))

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from numbers import Real
 from pathlib import Path
-from typing import Annotated, Any, Literal, TypeAlias
+from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import (
     BaseModel,
@@ -21,7 +21,16 @@ from pydantic_core import ErrorDetails
 from lifecourse.errors import MAX_PROBLEMS, InputError, Problem, quoted, suggestion
 from lifecourse.readers.documents import NOT_TEXT, read_document
 
-_NOT_BUILT = ("timed_changes", "cases", "balance", "projection")
+OLDEST = 120
+_NOT_BUILT = ("cases", "balance", "projection", "from_year", "until_year", "born_from")
+
+
+def _whole_number(given: Any) -> object:
+    """However it is spelt: `4e4`, `"40000"` or a NumPy integer. A switch is no number."""
+    if isinstance(given, str):
+        return int(given) if re.fullmatch("[0-9]{1,20}", given.strip()) else given
+    is_number = isinstance(given, Real) and not isinstance(given, bool)
+    return int(given) if is_number and given % 1 == 0 else given
 
 
 class Settings(BaseModel):
@@ -32,20 +41,57 @@ class Settings(BaseModel):
     accuracy: Literal["draft", "standard", "fine"] = "standard"
     households: int = Field(40_000, ge=1_000, le=1_000_000)
     seed: int = Field(1, ge=0, le=2**32 - 1)
+    solver: Literal["endogenous_grid", "search"] = Field(
+        "endogenous_grid",
+        description="`search` is independent of the other, and much slower. It is for checking.",
+    )
+    interpolation: Literal["cubic", "linear"] = "cubic"
 
-    @field_validator("accuracy", mode="before")
+    @field_validator("accuracy", "solver", "interpolation", mode="before")
     @classmethod
     def _any_case(cls, given: object) -> object:
         return given.strip().lower() if isinstance(given, str) else given
 
-    @field_validator("households", "seed", mode="before")
-    @classmethod
-    def _whole_number(cls, given: Any) -> object:
-        """However it is spelt: `4e4`, `"40000"` or a NumPy integer. A switch is no number."""
-        if isinstance(given, str):
-            return int(given) if re.fullmatch("[0-9]{1,20}", given.strip()) else given
-        is_number = isinstance(given, Real) and not isinstance(given, bool)
-        return int(given) if is_number and given % 1 == 0 else given
+    _whole = field_validator("households", "seed", mode="before")(_whole_number)
+
+
+class TimedSection(BaseModel):
+    """A part of the reform that applies at some ages only."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    set: dict[str, Any] = Field(min_length=1, description="Policy values by parameter name.")
+    from_age: int | None = Field(
+        None, strict=True, ge=0, le=OLDEST, description="The first age at which it applies."
+    )
+    until_age: int | None = Field(
+        None, strict=True, ge=0, le=OLDEST, description="The last age at which it applies."
+    )
+    phase_in_years: int | None = Field(
+        None, strict=True, ge=1, le=OLDEST, description="It arrives in this many equal steps."
+    )
+    announced: int | None = Field(
+        None,
+        strict=True,
+        ge=0,
+        le=OLDEST,
+        description="The age at which people learn of it. By default they always knew.",
+    )
+
+    _whole = field_validator("from_age", "until_age", "phase_in_years", "announced", mode="before")(
+        _whole_number
+    )
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.from_age is None:
+            if self.until_age is None or self.announced is not None or self.phase_in_years is not None:
+                raise ValueError("This needs a from_age. A change for the whole of life goes under changes.")
+        elif self.until_age is not None and self.until_age < self.from_age:
+            raise ValueError(f"until_age, {self.until_age}, is before from_age, {self.from_age}.")
+        elif self.announced is not None and self.announced > self.from_age:
+            raise ValueError(f"announced, {self.announced}, is after from_age, {self.from_age}.")
+        return self
 
 
 class Scenario(BaseModel):
@@ -57,6 +103,7 @@ class Scenario(BaseModel):
     baseline: str = Field(description="A baseline's id.")
     assumptions: dict[str, Any] = Field({}, description="Values for the baseline and the reform alike.")
     changes: dict[str, Any] = Field({}, description="The reform: policy values by parameter name.")
+    timed_changes: list[TimedSection] = Field([], max_length=20)
     axes: dict[str, Any] = Field(
         {}, description="Up to three parameters, each with a list of values or `{from, to, step}`."
     )
@@ -107,16 +154,20 @@ def parse_scenario(document: object) -> Scenario:
 def _problem(fault: ErrorDetails) -> Problem:
     location = tuple(map(str, fault["loc"]))
     match fault["type"]:
-        case "extra_forbidden" if location[0] in _NOT_BUILT:
+        case "extra_forbidden" if location[-1] in _NOT_BUILT:
             return Problem(location, "This version of Lifecourse does not support this field.")
         case "extra_forbidden":
-            known = list((Settings if len(location) > 1 else Scenario).model_fields)
+            known = list((Scenario, Settings, TimedSection)[len(location) - 1].model_fields)
             hint = suggestion(location[-1], known) or f" The fields are {', '.join(known)}."
             return Problem(location, f"No field has this name.{hint}")
         case "value_error":
             return Problem(location, str(fault["ctx"]["error"]))
         case "missing":
             return Problem(location, "This field is required.")
+        case "list_type":
+            return Problem(location, f"Expected a list, not {quoted(fault['input'])}.")
+        case "too_long" | "too_short":
+            return Problem(location, f"{fault['msg'].replace(' after validation', '')}.")
         case "dict_type" | "model_type":
             return Problem(location, f"Expected names with their values, not {quoted(fault['input'])}.")
     return Problem(location, f"{fault['msg']}, not {quoted(fault['input'])}.")

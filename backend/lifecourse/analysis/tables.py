@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from pydantic import BaseModel, Field
 
+from lifecourse.analysis.scenario import Settings
 from lifecourse.analysis.study import Study
 from lifecourse.countries.baseline import Labels, Note
 from lifecourse.errors import InputError, quoted
@@ -16,6 +17,7 @@ TABLE_KEYS: dict[str, tuple[str, ...]] = {
     "headline": (),
     "budget": ("programme",),
     "profiles": ("group", "age"),
+    "elasticities": ("group",),
 }
 VALUE_COLUMNS = ("measure", "unit", "baseline", "reform", "change", "standard_error")
 
@@ -38,6 +40,7 @@ class TableDocument(BaseModel):
     currency: str
     price_year: int
     population_year: int | None
+    settings: Settings
     labels: Labels
     warnings: list[Note]
     columns: list[str]
@@ -77,6 +80,7 @@ def assemble(
         currency=study.labels.currency,
         price_year=study.labels.price_year,
         population_year=study.labels.population_year,
+        settings=study.settings,
         labels=study.labels,
         warnings=warnings,
         columns=columns,

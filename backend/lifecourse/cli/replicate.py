@@ -12,7 +12,7 @@ from lifecourse.analysis.tables import Row
 from lifecourse.cli.output import Format, FormatOption, emit
 from lifecourse.cli.run import compute
 from lifecourse.countries import find_baseline
-from lifecourse.countries.replication import PublishedTable
+from lifecourse.countries.replication import Figure, PublishedTable
 from lifecourse.reports.exports import rows_to_csv
 from lifecourse.reports.text import align
 
@@ -43,25 +43,23 @@ def _rows(scenario: Mapping[str, Any], table: str) -> list[Row]:
 
 
 def _text(table: PublishedTable) -> str:
-    def number(value: float) -> str:
-        return f"{value:z,.{table.places}f}"
-
-    figures = table.figures
-    columns = {
-        "case": [each.case for each in figures],
-        "published": [number(each.published) for each in figures],
-        "ours": [number(each.ours) for each in figures],
-    }
-    if any(each.scale != 1 for each in figures):
-        columns["scaled"] = [number(each.ours * each.scale) for each in figures]
-    columns["gap"] = [number(each.gap) for each in figures]
-    numbers = list(columns)[1:]
-    if any(each.tolerance is not None for each in figures):
-        columns["check"] = [
-            ""
-            if each.tolerance is None
-            else f"{'within' if each.within else 'MISSES'} {number(each.tolerance)}"
-            for each in figures
-        ]
-    lines = align(list(columns), list(zip(*columns.values(), strict=True)), numbers)
+    rows = [_columns(figure) for figure in table.figures]
+    header = [name for name in rows[0] if any(row[name] for row in rows)]
+    lines = align(header, [[row[name] for name in header] for row in rows], set(header) - {"case", "check"})
     return f"{table.title}\n{lines}\n{textwrap.fill(table.note, 100)}"
+
+
+def _columns(figure: Figure) -> dict[str, str]:
+    def number(value: float | None) -> str:
+        return "" if value is None else f"{value:z,.{figure.places}f}"
+
+    verdict = {None: "", True: "within ", False: "MISSES "}[figure.within]
+    return {
+        "case": figure.case,
+        "published": number(figure.published),
+        "trial": number(figure.trial),
+        "ours": number(figure.ours),
+        "scaled": "" if figure.scale == 1 else number(figure.ours * figure.scale),
+        "gap": number(figure.gap),
+        "check": verdict + number(figure.tolerance),
+    }

@@ -1,17 +1,19 @@
 """`lifecourse run`."""
 
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from lifecourse.analysis.cells import evaluate
+from lifecourse.analysis.grid import evaluate_all
 from lifecourse.analysis.results import COMPILING
 from lifecourse.analysis.scenario import load_scenario
 from lifecourse.analysis.study import Study, resolve
 from lifecourse.analysis.tables import TABLE_KEYS, Row, TableDocument, assemble, check_table, merge_warnings
 from lifecourse.cli.output import Format, FormatOption, check_writable, emit, say
 from lifecourse.engine.control import Control, available_cores
+from lifecourse.engine.memory import keep_freed_memory
 from lifecourse.reports.exports import to_csv, to_json
 from lifecourse.reports.text import notes, to_text
 
@@ -40,16 +42,16 @@ def run(
 
 def compute(study: Study, table: str, threads: int | None = None) -> TableDocument:
     """One table, with progress on standard error. A cell that fails leaves the others standing."""
+    keep_freed_memory()
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
     rows: dict[int, list[Row]] = {}
     warnings = []
-    for cell in range(study.cell_count):
-        try:
-            result = evaluate(study, cell, control)
-        except Exception as error:
-            say(f"Cell {cell} failed: {type(error).__name__}: {error}")
-            continue
-        rows[cell] = result.tables[table]
-        warnings.append(result.warnings)
-        say(f"{len(rows)} of {study.cell_count} cells done")
+    with closing(evaluate_all(study, control)) as cells:
+        for cell, computing in enumerate(cells):
+            if error := computing.exception():
+                say(f"Cell {cell} failed: {type(error).__name__}: {error}")
+                continue
+            rows[cell] = computing.result().tables[table]
+            warnings.append(computing.result().warnings)
+            say(f"{len(rows)} of {study.cell_count} cells done")
     return assemble(study, table, rows, merge_warnings(warnings))

@@ -10,10 +10,11 @@ from lifecourse.errors import InputError, quoted
 
 @cache
 def all_baselines() -> dict[str, Baseline]:
-    """Every shipped baseline by its id."""
+    """Every shipped baseline by its id, the earliest year first."""
     folders = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
     countries = [importlib.import_module(f"{__name__}.{folder}") for folder in folders]
-    return {baseline.id: baseline for country in countries for baseline in country.baselines()}
+    found = [baseline for country in countries for baseline in country.baselines()]
+    return {each.id: each for each in sorted(found, key=lambda each: (each.id.partition("-")[2], each.id))}
 
 
 def find_baseline(name: str) -> Baseline:

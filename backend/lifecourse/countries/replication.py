@@ -12,7 +12,10 @@ Runner: TypeAlias = Callable[[Mapping[str, Any], str], Sequence[Mapping[str, Any
 class Figure(BaseModel):
     case: str
     published: float
+    trial: float | None = None
+    """From a separate program with the same assumptions. If there is one, the gap is from it."""
     ours: float
+    places: int
     scale: float = 1
     """Puts ours on the published figure's footing."""
     tolerance: float | None = None
@@ -20,7 +23,7 @@ class Figure(BaseModel):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def gap(self) -> float:
-        return self.ours * self.scale - self.published
+        return self.ours * self.scale - (self.published if self.trial is None else self.trial)
 
     @computed_field  # type: ignore[prop-decorator]
     @property
@@ -30,7 +33,6 @@ class Figure(BaseModel):
 
 class PublishedTable(BaseModel):
     title: str
-    places: int
     figures: list[Figure]
     note: str
 

@@ -1,7 +1,8 @@
 """The grids on which a problem is solved."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -38,23 +39,39 @@ class Axis:
     def finder(self) -> Finder:
         return Finder.over(np.asarray(self.nodes, dtype=np.float64))
 
+    def matches(self, other: "Axis") -> bool:
+        return self is other or np.array_equal(self.nodes, other.nodes)
+
+    @cached_property
+    def per_width(self) -> Array:
+        """One over each cell's width, or 0 for the cell between the two nodes of a kink."""
+        widths = self.nodes[1:] - self.nodes[:-1]
+        return np.asarray((widths > 0) / (widths + (widths == 0)))
+
     @cached_property
     def slope_weights(self) -> Array:
-        """Weights that give the slope at each node from the differences over two neighbouring cells.
+        """By the four cells around each node, the weights of their rises that give the slope there.
 
-        The rows are the index of the first cell, the weights of the two differences, and so the result
-        is exact for a parabola. A node that is repeated marks a kink, and has a slope from each side.
+        Two neighbouring cells are used, and the result is exact for a parabola. A node that is repeated
+        marks a kink, and has a slope from each side.
         """
-        widths = np.diff(self.nodes)
+        widths = self.nodes[1:] - self.nodes[:-1]
         edged = np.concatenate([[0], widths, [0]])
         node = np.arange(len(self))
         cell = node - 1 + (edged[:-1] == 0) - (edged[1:] == 0)
         left, right = widths[cell], widths[cell + 1]
         # Where the node lies between the midpoints of the two cells, at which the secants are exact.
         share = (2 * (self.nodes - self.nodes[cell]) - left) / (left + right)
-        return np.array([cell, (1 - share) / left, share / right])
+        weights = np.zeros((4, len(self)))
+        weights[cell - node + 2, node], weights[cell - node + 3, node] = (1 - share) / left, share / right
+        return weights
 
 
+def sizes(axes: Sequence[Axis]) -> tuple[int, ...]:
+    return tuple([axis.nodes.size for axis in axes])
+
+
+@cache
 def discrete_axis(name: str, count: int, first: int = 0) -> Axis:
     return Axis(name, np.arange(first, first + count))
 

@@ -1,15 +1,20 @@
-"""The kernel that solves every plan at every state, and takes the best of each menu."""
+"""The kernel that solves every plan at every state, and values each menu."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles
+from lifecourse.engine.curves import differentiate, fit
+from lifecourse.engine.elementary import exp, log
 from lifecourse.engine.endogenous import CONSUMPTION, MARGINAL, SCRATCH_ROWS, VALUE, consume
-from lifecourse.engine.interpolation import slope_at
 from lifecourse.engine.jit import inline, kernel
+from lifecourse.engine.method import Method
 from lifecourse.engine.mixing import Mix, mix_row
-from lifecourse.engine.utility import Utility
+from lifecourse.engine.search import search
+from lifecourse.engine.utility import Utility, table_for
+
+_BARRED = 1e9  # Utility lost. It is finite, so that values can still be interpolated.
 
 
 class Cash(NamedTuple):
@@ -22,7 +27,7 @@ class Cash(NamedTuple):
     @classmethod
     def of(cls, cash: Array, slope_weights: Array) -> "Cash":
         prepared = cls(np.empty(cash.shape), np.empty(cash.shape, dtype=np.int64), np.empty(cash.shape))
-        _prepare(cash, slope_weights, prepared)
+        _prepare(cash, slope_weights, np.zeros(cash.shape[1] + 3), prepared)
         return prepared
 
 
@@ -33,9 +38,29 @@ class Problem(NamedTuple):
     listed: Indices  # By menu.
     cash: Cash
     cash_row: Indices
-    curve: Indices  # By row.
-    unit: Array  # By row.
+    curve: Indices  # By row, as are the next three.
+    unit: Array
+    bonus: Array
+    discount: Array
     savings: Array
+    per_width: Array
+    legacy: Array  # Empty if there is none, as is the next.
+    least: Array
+    taste_shock: float
+
+
+class Feed(NamedTuple):
+    """Where the values of savings come from: `mix` of `source`, for each row.
+
+    If `run` is above 1, `source` is one event further on. `wide` then takes it back for `run` states at a
+    time, into a scratch array that `mix` reads. That array stays in the cache, as the whole field would not.
+    """
+
+    mix: Mix
+    source: Array
+    wide: Mix
+    run: int
+    weight: float
 
 
 class Scratch(NamedTuple):
@@ -43,24 +68,26 @@ class Scratch(NamedTuple):
     segments: Array
     spare: Array
     by_plan: Array
+    block: Array
+    block_rows: Array
 
     @classmethod
-    def sized_for(cls, problem: Problem, plans: int) -> "Scratch":
-        nodes, saved = problem.cash.slope.shape[1], len(problem.savings)
-        return cls(
-            np.empty(2 * saved), np.empty((SCRATCH_ROWS, saved)), np.empty(nodes), np.empty((plans, 3, nodes))
-        )
+    def sized_for(cls, problem: Problem, plans: int, run: int) -> "Scratch":
+        nodes, saved = problem.cash.slope.shape[1], 2 * len(problem.savings)
+        by_savings, block = np.empty((SCRATCH_ROWS + 1, saved)), np.empty((plans, run * saved))
+        by_wealth = np.empty((2, nodes)), np.empty((plans, 3, nodes))
+        return cls(by_savings[0], by_savings[1:], *by_wealth, block, block.reshape(-1, saved))
 
 
 @kernel
-def _prepare(cash: Array, slope_weights: Array, out: Cash) -> None:
+def _prepare(cash: Array, slope_weights: Array, rises: Array, out: Cash) -> None:
     for row in range(len(cash)):
         given, ascending, nodes = cash[row], out.ascending[row], out.node[row]
+        differentiate(slope_weights, given, rises, out.slope[row])
         falls = 0
         for node in range(len(given)):
-            ascending[node], out.slope[row, node] = given[node], slope_at(slope_weights, given, node)
-        for node in range(1, len(given)):
-            falls += given[node] < given[node - 1]
+            ascending[node] = given[node]
+            falls += rises[node + 1] < 0
         nodes[0] = -1
         for node in range(len(given) if falls else 0):
             at = node
@@ -70,12 +97,24 @@ def _prepare(cash: Array, slope_weights: Array, out: Cash) -> None:
             ascending[at], nodes[at] = given[node], node
 
 
+@inline
+def look_ahead(
+    problem: Problem, mix: Mix, source: Array, row: int, weight: float, linear: bool, scratch: Scratch
+) -> None:
+    """Puts what savings are worth, times `weight`, into `scratch.future`, and fits its pieces."""
+    future = scratch.future
+    mix_row(mix, source, row, 0, weight * problem.discount[row], future)
+    for at in range(len(problem.legacy)):
+        future[at] += weight * problem.legacy[at]
+    fit(problem.per_width, future, linear, scratch.segments)
+
+
 @kernel
 def solve_states(
     problem: Problem,
+    method: Method,
     utility: Utility,
-    mix: Mix,
-    source: Array,
+    feed: Feed,
     scratch: Scratch,
     field: Array,
     values: Singles,
@@ -83,29 +122,43 @@ def solve_states(
     start: int,
     stop: int,
 ) -> None:
-    """Fills `field` by menu and state, and each plan's `values` and `consumption` by state and node."""
+    """Fills `field` by menu and state, and each plan's `values` and `consumption` by state and node.
+
+    `start` and `stop` count runs of states.
+    """
     states, nodes, plans = values.shape
-    future, by_plan, cash = scratch.future, scratch.by_plan, problem.cash
-    for state in range(start, stop):
+    by_plan, cash = scratch.by_plan, problem.cash
+    source = scratch.block_rows if feed.run > 1 else feed.source
+    for state in range(start * feed.run, stop * feed.run):
+        for plan in range(plans if feed.run > 1 and state % feed.run == 0 else 0):
+            mix_row(feed.wide, feed.source, (plan * states + state) // feed.run, 0, 1.0, scratch.block[plan])
         for plan in range(plans):
             row = plan * states + state
             own, best = problem.cash_row[row], by_plan[plan]
-            mix_row(mix, source, row, 0, future)
-            curve, unit = np.uint64(problem.curve[row]), problem.unit[row]
-            consume(
-                utility, curve, unit, problem.savings, future, cash.ascending[own], scratch.segments, best
-            )
+            look_ahead(problem, feed.mix, source, row, feed.weight, method.linear, scratch)
+            table = table_for(utility, problem.curve[row], problem.unit[row])
+            if method.search:
+                search(table, problem.savings, scratch.future, cash.ascending[own], scratch.segments, best)
+            else:
+                consume(table, problem.savings, scratch.future, cash.ascending[own], scratch.segments, best)
             if cash.node[own, 0] >= 0:
-                _unsort(best, cash.node[own], scratch.spare)
-            marginal, slope = best[MARGINAL], cash.slope[own]
+                _unsort(best, cash.node[own], scratch.spare[0])
+            value, marginal, slope, bonus = best[VALUE], best[MARGINAL], cash.slope[own], problem.bonus[row]
             for node in range(nodes):
+                value[node] += bonus
                 marginal[node] *= slope[node]
+            if len(problem.least):
+                for node in range(nodes):
+                    value[node] -= _BARRED if best[CONSUMPTION, node] < problem.least[plan] else 0.0
         for node in range(nodes):
             for plan in range(plans):
                 values[state, node, plan] = by_plan[plan, VALUE, node]
                 consumption[state, node, plan] = by_plan[plan, CONSUMPTION, node]
         for menu in range(len(problem.listed)):
-            _take_best(problem.listed[menu, : problem.lengths[menu]], by_plan, field[menu, state])
+            offered = problem.listed[menu, : problem.lengths[menu]]
+            _take_best(offered, by_plan, field[menu, state])
+            if problem.taste_shock > 0 and len(offered) > 1:
+                _add_taste_shocks(offered, by_plan, problem.taste_shock, scratch.spare, field[menu, state])
 
 
 @inline
@@ -129,3 +182,21 @@ def _take_best(plans: Indices, by_plan: Array, out: Array) -> None:
             offered, slope, kept = plan[VALUE, node], plan[MARGINAL, node], marginal[node]
             marginal[node] = slope if offered > value[node] else kept
             value[node] = max(offered, value[node])
+
+
+@inline
+def _add_taste_shocks(plans: Indices, by_plan: Array, scale: float, spare: Array, out: Array) -> None:
+    """Turns the best value into the log-sum, and its slope into the mean over the choice probabilities."""
+    nodes = by_plan.shape[2]
+    value, marginal, total, weighted = out[:nodes], out[nodes:], spare[0], spare[1]
+    for node in range(nodes):
+        total[node] = weighted[node] = 0.0
+    for slot in range(len(plans)):
+        offered, slope = by_plan[plans[slot], VALUE], by_plan[plans[slot], MARGINAL]
+        for node in range(nodes):
+            odds = exp(max((offered[node] - value[node]) / scale, -200.0))
+            total[node] += odds
+            weighted[node] += odds * slope[node]
+    for node in range(nodes):
+        value[node] += scale * log(total[node])
+        marginal[node] = weighted[node] / total[node]

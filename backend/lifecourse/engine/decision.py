@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles, Variables, per_household
+from lifecourse.engine.draws import Draws
 from lifecourse.engine.endogenous import WORST
 from lifecourse.engine.intrinsics import on_stack
 from lifecourse.engine.jit import inline, kernel
@@ -18,16 +19,17 @@ from lifecourse.engine.stage import Stage
 _MOST_CORNERS = 16
 
 
-def choose(stage: Stage, policy: Policy, place: Place, now: Variables) -> Indices:
-    """Each household's best plan."""
-    count = len(place.cell)
-    menu = np.zeros(count, dtype=np.int64)
-    for axis in stage.menus:
-        menu *= len(axis)
-        menu += now[axis.name] - axis.nodes[0]
+def choose(stage: Stage, policy: Policy, place: Place, now: Variables, draws: Draws | None) -> Indices:
+    """Each household's best plan. Taste shocks need `draws`."""
+    count, menu = len(place.cell), _menu(stage, place, now)
     lengths, listed = stage.listed_plans
     if listed.shape[1] == 1:
         return listed[:, 0].take(menu)
+    if stage.taste_shock and draws is not None:
+        # One draw against the running sum of chances: a small reform then moves people to the next plan.
+        chances = probabilities(plan_values(stage, policy, place, now)[0], stage.taste_shock)
+        slot = np.minimum(draws.pick("taste", list(chances)), lengths.take(menu) - 1)
+        return np.asarray(listed.take(menu * listed.shape[1] + slot))
     plan, hopes = np.empty(count, dtype=np.int64), np.empty(listed.shape[1])
     rivals = np.empty((2, count * listed.shape[1] + 1), dtype=np.int64)
     found = _shortlist(policy.tables, policy.slack, place, menu, lengths, listed, hopes, plan, rivals)
@@ -37,6 +39,27 @@ def choose(stage: Stage, policy: Policy, place: Place, now: Variables) -> Indice
         cash = per_household(stage.cash(own | stage.plan_variables(plans)), found)
         _settle(policy.tables, place, households, plans, cash, plan)
     return plan
+
+
+def plan_values(stage: Stage, policy: Policy, place: Place, now: Variables) -> tuple[Array, Indices]:
+    """The values and the plans, by place on the menu and by household."""
+    menu, (lengths, listed) = _menu(stage, place, now), stage.listed_plans
+    values = np.empty((listed.shape[1], len(menu)))
+    _values(policy.tables, place, menu, lengths, listed, values)
+    return values, listed.T.take(menu, axis=1)
+
+
+def probabilities(values: Array, taste_shock: float) -> Array:
+    odds = np.exp(np.maximum(values - values.max(axis=0), -200 * taste_shock) / taste_shock)
+    return np.asarray(odds / odds.sum(axis=0))
+
+
+def _menu(stage: Stage, place: Place, now: Variables) -> Indices:
+    menu = np.zeros(len(place.cell), dtype=np.int64)
+    for axis in stage.menus:
+        menu *= len(axis)
+        menu += now[axis.name] - axis.nodes[0] if axis.nodes[0] else now[axis.name]
+    return menu
 
 
 def consumption_of(stage: Stage, policy: Policy, place: Place, plan: Indices, cash: Array) -> Array:
@@ -63,6 +86,24 @@ def _read(table: Array | Singles, corners: tuple[int, ...], weights: Array, orig
     for corner in range(len(corners)):
         total += weights[0, corner] * table[np.uint64(origin + corners[corner])]
     return total
+
+
+@kernel
+def _values(
+    tables: Tables, place: Place, menu: Indices, lengths: Indices, listed: Indices, out: Array
+) -> None:
+    weights = on_stack(1, _MOST_CORNERS, np.float64)
+    for at in range(len(menu)):
+        _weigh(tables, place, at, weights)
+        origin, share = (
+            place.origin[at] + place.cell[at] * tables.plans,
+            place.shares[len(place.shares) - 1, at],
+        )
+        for slot in range(len(out)):
+            start = origin + listed[np.uint64(menu[at]), slot]
+            low = _read(tables.values, tables.corners, weights, start)
+            value = low + share * (_read(tables.values, tables.corners, weights, start + tables.plans) - low)
+            out[slot, at] = value if slot < lengths[np.uint64(menu[at])] else WORST
 
 
 @kernel

@@ -4,14 +4,15 @@ So a baseline and its reform share them, whatever the horizon, the features or t
 """
 
 import hashlib
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy.special import ndtri
 
 from lifecourse.engine.arrays import Array, Indices
+from lifecourse.engine.elementary import log
 from lifecourse.engine.intrinsics import float_of
 from lifecourse.engine.jit import kernel
 
@@ -32,7 +33,9 @@ class Draws:
         return out
 
     def normal(self, purpose: str) -> Array:
-        return np.asarray(ndtri(self.uniform(purpose)))
+        out = self.uniform(purpose)
+        _box_muller(out, self.uniform(f"{purpose}, angle"))
+        return out
 
     def pick(self, purpose: str, chances: Sequence[Any]) -> Indices:
         draw = self.uniform(purpose)
@@ -53,3 +56,13 @@ def _split_mix(key: np.uint64, first: int, out: Array) -> None:
         state ^= state >> np.uint64(31)
         # An odd fraction between 1 and 2, so that the draw is never 0.
         out[at] = float_of(np.int64(state >> np.uint64(12)) | 0x3FF0000000000001) - 1.0
+
+
+@kernel
+def _box_muller(radii: Array, angles: Array) -> None:
+    """Turns `radii` into normal draws (Box and Muller, 1958), with a series for the sine."""
+    for at in range(len(radii)):
+        angle, sine = math.pi * (angles[at] - 0.5), 1.0
+        for order in range(18, 0, -2):
+            sine = 1 - sine * angle * angle * (1 / (order * (order + 1)))
+        radii[at] = math.sqrt(max(-2 * log(radii[at]), 0.0)) * sine * angle

@@ -15,6 +15,8 @@ class Finder(NamedTuple):
     """A first guess from a float's leading bits. A binary search mispredicts, at four times the cost."""
 
     nodes: Array
+    ends: Array
+    """Of each cell. The last has none that a number can reach."""
     zero: float
     """Distances from here are bucketed. It lies a little below the first node."""
     first_bucket: int
@@ -24,7 +26,13 @@ class Finder(NamedTuple):
     def over(cls, nodes: Array) -> "Finder":
         zero = float(nodes[0] - (nodes[1] - nodes[0]))
         first, last = ((nodes[[0, -1]] - zero).view(np.int64) >> _SHIFT).tolist()
-        finder = cls(nodes, zero, first, np.empty(last - first + 1, dtype=np.int64))
+        finder = cls(
+            nodes,
+            np.append(nodes[1:-1], np.finfo(float).max),
+            zero,
+            first,
+            np.empty(last - first + 1, dtype=np.int64),
+        )
         _fill(finder)
         return finder
 
@@ -42,9 +50,11 @@ def _fill(finder: Finder) -> None:
 @inline
 def find_cell(finder: Finder, target: float) -> int:
     """The last cell that starts at or below the target, or else the first."""
+    target = min(target, finder.nodes[len(finder.nodes) - 1])
     nodes = finder.nodes
     bucket = (bits_of(max(target, nodes[0]) - finder.zero) >> _SHIFT) - finder.first_bucket
-    cell = finder.cells[min(np.uint64(bucket), np.uint64(len(finder.cells) - 1))]
-    while cell < len(nodes) - 2 and nodes[np.uint64(cell + 1)] <= target:
-        cell += 1
-    return int(cell)
+    cell = np.uint64(finder.cells[min(np.uint64(bucket), np.uint64(len(finder.cells) - 1))])
+    cell += np.uint64(finder.ends[cell] <= target)  # The usual step, with no branch.
+    while finder.ends[cell] <= target:
+        cell += np.uint64(1)
+    return int(np.int64(cell))

@@ -1,60 +1,124 @@
 """Backward induction."""
 
 import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array
-from lifecourse.engine.axes import Axis
-from lifecourse.engine.choice import Cash, Problem, Scratch, solve_states
-from lifecourse.engine.expectation import Scope, by_row, numbered, operators
+from lifecourse.engine.arrays import Array, numbered, spread
+from lifecourse.engine.axes import sizes
+from lifecourse.engine.bias import judge_states
+from lifecourse.engine.choice import Cash, Feed, Problem, Scratch, solve_states
+from lifecourse.engine.expectation import Operator, Scope, operators
+from lifecourse.engine.method import Method
 from lifecourse.engine.mixing import Mix
 from lifecourse.engine.policy import Policy
 from lifecourse.engine.stage import Model, Stage
 from lifecourse.engine.team import Team
 
+_NONE = np.empty(0)
+_USUAL = Method()
 
-def solve(model: Model, team: Team) -> list[Policy]:
-    """A policy for each stage. Nothing is valued after the last."""
-    last = model.stages[-1]
-    later: tuple[Axis, ...] = (last.savings,)
-    field = np.zeros((1, 2 * len(last.savings)))
-    policies = []
-    for stage in reversed(model.stages):
-        *earlier, final = operators(stage, later, model.quadrature)
-        for operator in earlier:
-            field = operator.apply(field, team)
-        policy, field = _solve_stage(stage, final.mix, field, team)
-        later = (*stage.menus, *stage.states, stage.wealth)
+
+class _Step(NamedTuple):
+    """A stage as arrays. It needs no later age's solution, so it is made while the next is solved."""
+
+    stage: Stage
+    applied: list[Operator]
+    mix: Mix
+    wide: Operator | None
+    problem: Problem
+    cash: Array
+
+
+def solve(model: Model, team: Team, method: Method = _USUAL, from_age: int = 0) -> list[Policy]:
+    """A policy for each stage from an age on. Nothing is valued after the last."""
+    stages = [stage for stage in model.stages if stage.age >= from_age]
+
+    def prepare(at: int) -> _Step:
+        stage, following = stages[at], stages[at + 1 : at + 2]
+        later = [axis for each in following for axis in (*each.menus, *each.states, each.wealth)]
+        return _prepare(stage, operators(stage, later or [stage.savings], model.quadrature, method.linear))
+
+    def prepare_before(at: int) -> None:
+        if at:
+            steps[at - 1] = prepare(at - 1)
+
+    fields = [np.zeros((1, 2 * len(stages[-1].savings)))] * (2 if stages[-1].present_bias else 1)
+    policies, steps = [], {len(stages) - 1: prepare(len(stages) - 1)}
+    for at in reversed(range(len(stages))):
+        step = steps.pop(at)
+        for operator in step.applied:
+            fields = [operator.apply(field, team) for field in fields]
+        policy, fields = _decide(step, method, fields, team, partial(prepare_before, at))
         policies.append(policy)
-    if not np.isfinite(field).all():
+    if not np.isfinite(fields[0]).all():
         raise ArithmeticError("Lifetime utility is not finite under these assumptions.")
     return policies[::-1]
 
 
-def _solve_stage(stage: Stage, mix: Mix, source: Array, team: Team) -> tuple[Policy, Array]:
+def _prepare(stage: Stage, backwards: list[Operator]) -> _Step:
     scope = Scope.of_decision(stage, stage.wealth)
-    now = scope.variables()
-    plans, *shape, nodes = map(len, scope.axes)
-    cash = np.array(stage.cash(now), dtype=np.float64, ndmin=len(scope.axes), order="C", copy=None)
-    curve, unit = stage.taste(now)
+    now, shape = scope.variables(), sizes(scope.axes)
+    cash = np.array(stage.cash(now), dtype=np.float64, ndmin=len(shape), order="C", copy=None)
+    taste, rows = stage.taste(now), (*shape[:-1], 1)
     problem = Problem(
         *stage.listed_plans,
-        cash=Cash.of(cash.reshape(-1, nodes), stage.wealth.slope_weights),
-        cash_row=numbered(cash.shape[:-1], (plans, *shape)),
-        curve=by_row(curve, (plans, *shape, 1)),
-        unit=by_row(unit, (plans, *shape, 1), np.float64),
+        cash=Cash.of(cash.reshape(-1, shape[-1]), stage.wealth.slope_weights),
+        cash_row=numbered(cash.shape[:-1], shape[:-1]),
+        curve=spread(taste.curve, rows, np.int64),
+        unit=spread(taste.unit, rows),
+        bonus=spread(taste.bonus, rows),
+        discount=spread(stage.discount * taste.patience, rows),
         savings=np.asarray(stage.savings.nodes),
+        per_width=stage.savings.per_width,
+        legacy=_NONE if stage.legacy is None else np.concatenate(stage.legacy(stage.savings.nodes)),
+        least=_NONE if stage.least_consumption is None else stage.least_consumption,
+        taste_shock=float(stage.taste_shock),
     )
-    mix = mix._replace(weights=mix.weights * stage.discount)
+    *applied, final = backwards
+    if stage.present_bias or not applied or not _can_feed(applied[-1], final):
+        return _Step(stage, applied, final.mix, None, problem, cash)
+    wide = applied.pop()
+    origin = final.mix.origin.reshape(shape[0], -1) % wide.run + wide.run * np.arange(shape[0])[:, None]
+    return _Step(stage, applied, final.mix._replace(origin=origin.ravel()), wide, problem, cash)
+
+
+def _can_feed(wide: Operator, final: Operator) -> bool:
+    """Whether the first event of the year stays within each run of the second."""
+    alike = [(axis.name, len(axis)) for axis in wide.axes] == [(axis.name, len(axis)) for axis in final.axes]
+    return (
+        alike
+        and wide.run > 1
+        and wide.run % final.reach == 0
+        and math.prod(sizes(final.axes[1:-1])) % wide.run == 0
+    )
+
+
+def _decide(
+    step: _Step, method: Method, sources: Sequence[Array], team: Team, meanwhile: Callable[[], None]
+) -> tuple[Policy, list[Array]]:
+    stage, problem, mix = step.stage, step.problem, step.mix
+    plans, shape, nodes = stage.available.shape[-1], sizes(stage.states), len(stage.wealth)
     states = math.prod(shape)
     field = np.empty((len(problem.listed), states, 2 * nodes))
-    tables = np.empty((2, *shape, nodes, plans), dtype=np.float32)
-    values, consumption = tables.reshape(2, states, nodes, plans)
+    judged = np.empty((2, *field.shape)) if stage.present_bias else field[None]
+    tables = np.empty((2, states, nodes, plans), dtype=np.float32)
+    solved = field, tables[0], tables[1]
+    first, second = stage.present_bias or (1.0, 1.0)
+    wide, run = (mix, 1) if step.wide is None else (step.wide.mix, step.wide.run)
+    feed = Feed(mix, sources[0].reshape(-1, run * sources[0].shape[1]), wide, run, first)
 
     def work(start: int, stop: int) -> None:
-        scratch = Scratch.sized_for(problem, plans)
-        solve_states(problem, stage.utility, mix, source, scratch, field, values, consumption, start, stop)
+        scratch = Scratch.sized_for(problem, plans, run)
+        solve_states(problem, method, stage.utility, feed, scratch, *solved, start, stop)
+        if stage.present_bias:
+            ahead = problem, method.linear, stage.utility, mix, sources[1], second
+            judge_states(*ahead, step.cash.reshape(-1, nodes), scratch, *solved, judged, start, stop)
 
-    team.split(states, work)
-    return Policy(scope.axes[1:], tables[0], tables[1], cash), field.reshape(-1, 2 * nodes)
+    team.split(states // run, work, 8 * tables.size, meanwhile)
+    tables = tables.reshape(2, *shape, nodes, plans)
+    policy = Policy((*stage.states, stage.wealth), tables[0], tables[1], step.cash)
+    return policy, [each.reshape(-1, 2 * nodes) for each in judged]

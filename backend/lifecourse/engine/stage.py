@@ -7,14 +7,14 @@ age. The solver and the simulation call the same functions, so they cannot disag
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, Protocol, TypeAlias
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lifecourse.engine.arrays import Array, Indices, Variables
-from lifecourse.engine.axes import Axis
+from lifecourse.engine.axes import Axis, discrete_axis
 from lifecourse.engine.utility import Utility
 
 
@@ -35,12 +35,34 @@ Law: TypeAlias = Callable[[Variables, Luck], Variables]
 """Gives new values for some variables, from the present values of any."""
 
 
+class Flows(NamedTuple):
+    """Amounts that an event adds to the accounts."""
+
+    this_year: Variables
+    next_year: Variables
+
+
+class Taste(NamedTuple):
+    """A household's preferences, given its states and its plan. None may depend on wealth."""
+
+    curve: Any = 0
+    """Which of the utility's functions applies."""
+    unit: Any = 1.0
+    """The consumption that the function takes as one."""
+    bonus: Any = 0.0
+    """Utility apart from consumption's."""
+    patience: Any = 1.0
+    """Multiplies the stage's discount."""
+
+
 @dataclass(frozen=True)
 class Change:
     """A law, with the axes of the variables that it sets."""
 
     law: Law
     axes: tuple[Axis, ...]
+    flows: Callable[[Variables, Luck], Flows] | None = None
+    """The money that the law moves. Only the simulation asks, and it gives both the same luck."""
 
 
 Event: TypeAlias = Sequence[Change]
@@ -66,18 +88,29 @@ class Stage:
     cash: Callable[[Variables], Array]
     """All that can be consumed or saved, given the states, wealth and a plan."""
     utility: Utility
-    taste: Callable[[Variables], tuple[Any, Any]]
-    """Which of the utility's functions applies, and the consumption that it takes as its unit."""
+    taste: Callable[[Variables], Taste]
     discount: float
     """The weight of next year's value, survival included."""
     events: Sequence[Event]
+    legacy: Callable[[Any], tuple[Array, Array]] | None = None
+    """The utility of leaving these savings, and its slope, each times the chance and the discount."""
+    taste_shock: float = 0.0
+    """The scale of extreme-value shocks to each plan's utility."""
+    present_bias: tuple[float, float] | None = None
+    """Further discounts of next year and of the year after, in all stages or none. Not with taste shocks."""
+    least_consumption: Array | None = None
+    """By plan. A plan under which a household would consume less is barred."""
+    foresees_next: bool = True
+    """False in the year before a surprise."""
 
-    @cached_property
+    @property
+    def plan_axis(self) -> Axis:
+        return discrete_axis("plan", self.available.shape[-1])
+
+    @property
     def listed_plans(self) -> tuple[Indices, Indices]:
         """How many plans each menu allows, and which."""
-        available = self.available.reshape(-1, self.available.shape[-1])
-        lengths = available.sum(axis=1)
-        return lengths, np.argsort(~available, axis=1, kind="stable")[:, : lengths.max()].copy()
+        return _list_plans(self.available.tobytes(), self.available.shape[-1])
 
     @cached_property
     def _constants(self) -> dict[str, Any]:
@@ -87,8 +120,15 @@ class Stage:
         """The columns at these plans. One that is the same for all plans is a plain number."""
         constants = self._constants
         return constants | {
-            name: each.take(plans) for name, each in self.plans.items() if name not in constants
+            name: each.take(plans, mode="clip") for name, each in self.plans.items() if name not in constants
         }
+
+
+@lru_cache(maxsize=64)
+def _list_plans(content: bytes, plans: int) -> tuple[Indices, Indices]:
+    available = np.frombuffer(content, dtype=bool).reshape(-1, plans)
+    lengths = available.sum(axis=1)
+    return lengths, np.argsort(~available, axis=1, kind="stable")[:, : lengths.max()].copy()
 
 
 class Model(Protocol):

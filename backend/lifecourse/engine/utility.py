@@ -7,13 +7,14 @@ utility is linear, which keeps values finite for a household with nothing.
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.special import exprel
 
-from lifecourse.engine.arrays import Array
+from lifecourse.engine.arrays import Array, Indices, spread
 from lifecourse.engine.intrinsics import bits_of, float_of
-from lifecourse.engine.jit import inline
+from lifecourse.engine.jit import inline, kernel
 
 _CELL_BITS = 5
 _CELLS = 1 << _CELL_BITS
@@ -21,6 +22,7 @@ _SHIFT = 52 - _CELL_BITS
 _CELL_OF_ONE = 1023 << _CELL_BITS
 _OCTAVES = 26
 MOST = float(2**_OCTAVES)
+_ONE, _TWO, _THREE, _FOUR = np.arange(1, 5, dtype=np.uint64)
 
 
 class Curve(NamedTuple):
@@ -32,8 +34,23 @@ class Curve(NamedTuple):
     """Relative risk aversion: how fast the log of marginal utility falls with log consumption."""
 
 
+def isoelastic(amount: Any, aversion: float) -> Array:
+    """`(amount ** (1 - aversion) - 1) / (1 - aversion)`, which passes smoothly through the log at 1."""
+    logs = np.log(amount)
+    return np.asarray(logs * exprel((1 - aversion) * logs))
+
+
+def isoelastic_curve(aversion: float, unit: float) -> Curve:
+    """Constant relative risk aversion. One unit of the table is `unit` in the formula."""
+    return Curve(
+        value=lambda amount: isoelastic(amount * unit, aversion),
+        marginal=lambda amount: unit * (amount * unit) ** -aversion,
+        curvature=lambda amount: np.full_like(amount, aversion),
+    )
+
+
 class Utility(NamedTuple):
-    """Tables by curve, cell and power. The inverse runs over marginal utility divided by `lowest`."""
+    """By curve, with four powers for each cell. The inverse runs over marginal utility over `lowest`."""
 
     cubics: Array
     inverse: Array
@@ -71,32 +88,71 @@ def _hermite(edges: Array, values: Array, slopes: Array) -> Array:
     flat = np.abs(np.diff(values)) < 1e-9 * np.abs(values[1:])
     secant = np.where(flat, (left + right) / 2, secant)
     square, cube = (3 * secant - 2 * left - right) / width, (left + right - 2 * secant) / width**2
-    return np.stack([values[:-1], left, square, cube], axis=1)
+    return np.stack([values[:-1], left, square, cube], axis=1).ravel()
 
 
 @inline
 def _cell(number: float) -> tuple[np.uint64, float]:
-    """The cell that holds a number of at least 1, and how far into it the number lies."""
+    """Where a table has the cell of a number of at least 1, and how far into the cell the number lies."""
     top_bits = bits_of(number) >> _SHIFT
-    return np.uint64(top_bits - _CELL_OF_ONE), number - float_of(top_bits << _SHIFT)
+    return np.uint64(top_bits - _CELL_OF_ONE) * _FOUR, number - float_of(top_bits << _SHIFT)
+
+
+class Table(NamedTuple):
+    """One curve, for one unit of consumption."""
+
+    cubics: Array
+    inverse: Array
+    unit: float
+    per_unit: float
+    per_lowest: float
+    highest: float
 
 
 @inline
-def enjoy(utility: Utility, curve: np.uint64, amount: float) -> tuple[float, float]:
-    """Utility and marginal utility, both per unit."""
+def table_for(utility: Utility, curve: int, unit: float) -> Table:
+    at = np.uint64(curve)
+    span = utility.highest[at] / utility.lowest[at]
+    return Table(utility.cubics[at], utility.inverse[at], unit, 1 / unit, unit / utility.lowest[at], span)
+
+
+@inline
+def enjoy(table: Table, consumption: float) -> tuple[float, float]:
+    """Utility and marginal utility."""
+    amount, cubics = consumption * table.per_unit, table.cubics
     inside = min(max(amount, 1.0), MOST)
-    cell, step = _cell(inside)
-    cubics = utility.cubics
-    linear, square, cube = cubics[curve, cell, 1], cubics[curve, cell, 2], cubics[curve, cell, 3]
+    at, step = _cell(inside)
+    linear, square, cube = cubics[at + _ONE], cubics[at + _TWO], cubics[at + _THREE]
     marginal = linear + step * (2 * square + 3 * step * cube)
-    value = cubics[curve, cell, 0] + step * (linear + step * (square + step * cube))
-    return value + marginal * (amount - inside), marginal
+    value = cubics[at] + step * (linear + step * (square + step * cube))
+    return value + marginal * (amount - inside), marginal * table.per_unit
 
 
 @inline
-def amount_with(utility: Utility, curve: np.uint64, marginal: float) -> float:
-    """The units of consumption that have this marginal utility, between 1 and `MOST`."""
-    cell, step = _cell(max(min(marginal, utility.highest[curve]) / utility.lowest[curve], 1.0))
-    inverse = utility.inverse
-    rest = inverse[curve, cell, 1] + step * (inverse[curve, cell, 2] + step * inverse[curve, cell, 3])
-    return float(inverse[curve, cell, 0] + step * rest)
+def amount_with(table: Table, marginal: float) -> float:
+    """The consumption that has this marginal utility, between 1 and `MOST` units."""
+    at, step = _cell(max(min(marginal * table.per_lowest, table.highest), 1.0))
+    inverse = table.inverse
+    rest = inverse[at + _ONE] + step * (inverse[at + _TWO] + step * inverse[at + _THREE])
+    return float(table.unit * (inverse[at] + step * rest))
+
+
+def marginals(utility: Utility, curve: Any, unit: Any, consumption: Array) -> Array:
+    return _look_up(utility, curve, unit, consumption, inverse=False)
+
+
+def amounts_with(utility: Utility, curve: Any, unit: Any, marginal: Array) -> Array:
+    return _look_up(utility, curve, unit, marginal, inverse=True)
+
+
+def _look_up(utility: Utility, curve: Any, unit: Any, given: Array, *, inverse: bool) -> Array:
+    out = np.array(given, dtype=np.float64)
+    _each(utility, spread(curve, out.shape, np.int64), spread(unit, out.shape), inverse, out)
+    return out
+
+
+@kernel
+def _each(utility: Utility, curves: Indices, units: Array, inverse: bool, numbers: Array) -> None:
+    for at in range(len(numbers)):
+        table = table_for(utility, curves[at], units[at])
+        numbers[at] = amount_with(table, numbers[at]) if inverse else enjoy(table, numbers[at])[1]

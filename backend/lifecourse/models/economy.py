@@ -29,6 +29,11 @@ class Reporting:
     deflator: Array
     """The level of earnings, relative to the first age."""
 
+    @property
+    def members(self) -> dict[str, slice]:
+        """Which values of `group` each reported group holds."""
+        return {"all": slice(None)} | {name: slice(at, at + 1) for at, name in enumerate(self.groups)}
+
 
 class Economy(Model, Protocol):
     @property

@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 HOUSEHOLDS = "households"
 ADULTS = "adults"
+WAGE_SCALE = "wages.scale"
 
 
 class Term(BaseModel):
@@ -29,7 +30,9 @@ class Profile:
 
 _HEADLINE = {
     "budget_balance": Term(
-        label="Budget balance", description="Taxes less benefits. A positive change saves money."
+        label="Budget balance",
+        description="A positive change saves money. The level is only the taxes less the benefits that are "
+        "covered, and is not the government's surplus.",
     ),
     "consumption": Term(label="Consumption", description="All households' spending."),
     "employment_years": Term(
@@ -46,10 +49,34 @@ _BUDGET = {
     )
 }
 
+# By measure: the tally that responds, and the words.
+ELASTICITIES = {
+    "hours_elasticity": (
+        "hours",
+        Term(
+            label="Elasticity of hours",
+            description="The per cent change in mean hours, for each per cent on the gross wage.",
+        ),
+    ),
+    "participation_elasticity": (
+        "employment",
+        Term(
+            label="Elasticity of participation",
+            description="The per cent change in the number in work, for each per cent on the gross wage.",
+        ),
+    ),
+}
+
 
 def describe(profiles: Iterable[Profile]) -> dict[str, dict[str, Term]]:
-    """The words for every measure, by table."""
+    """The words for every measure, by table. Only an experiment on the wage has rows for elasticities."""
     by_age = {
         profile.name: Term(label=profile.label, description=profile.description) for profile in profiles
     }
-    return {"headline": _HEADLINE, "budget": _BUDGET, "profiles": by_age}
+    elasticities = {name: term for name, (_, term) in ELASTICITIES.items()}
+    return {
+        "headline": _HEADLINE | elasticities,
+        "budget": _BUDGET,
+        "profiles": by_age,
+        "elasticities": elasticities,
+    }

@@ -28,6 +28,7 @@ class Parameter(BaseModel):
     choices: list[str] | None = None
     key_label: str | None = Field(None, description="What a table's keys are, such as `Age`.")
     indexed_to: str | None = Field(None, description="The index that uprates this amount over a life.")
+    timed: bool = Field(False, description="Whether `timed_changes` can make it differ by age.")
     source: str
     status: Literal["sourced", "derived", "recalled", "assumed"]
 

@@ -27,6 +27,7 @@ def yearly_records(
     A table is an array, with its keys in `<name>_keys`.
     """
     groups: dict[str, dict[str, Any]] = defaultdict(dict)
+    by_age = [values.at(age) for age in ages] if values.timed else [values]
     for parameter in parameters:
         prefix, name = parameter.name.split(".")
         uprating = indices[parameter.indexed_to] if parameter.indexed_to else np.ones(len(ages))
@@ -34,12 +35,14 @@ def yearly_records(
         factor = uprating * (1 if amount == "hours" else _PERIODS.get(period, 1))
         if parameter.choices:
             for choice in parameter.choices:
-                groups[prefix][f"{name}_is_{choice}"] = factor * (values.choice(parameter.name) == choice)
+                groups[prefix][f"{name}_is_{choice}"] = factor * [
+                    each.choice(parameter.name) == choice for each in by_age
+                ]
         elif parameter.kind == "table":
-            groups[prefix][name] = np.outer(factor, values.column(parameter.name))
+            groups[prefix][name] = factor[:, None] * [each.column(parameter.name) for each in by_age]
             groups[prefix][f"{name}_keys"] = np.outer(np.ones(len(ages)), list(values.table(parameter.name)))
         else:
-            groups[prefix][name] = factor * values.number(parameter.name)
+            groups[prefix][name] = factor * [each.number(parameter.name) for each in by_age]
     layout = [
         (prefix, [(name, np.float64, column.shape[1:]) for name, column in fields.items()])
         for prefix, fields in groups.items()

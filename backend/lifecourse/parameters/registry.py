@@ -27,7 +27,7 @@ class Registry:
     def load(cls, files: Iterable[Path], settings: Mapping[str, Any], currency: str) -> "Registry":
         """Joins the definitions in `files` to a baseline's `settings`: its values, sources and statuses.
 
-        A file maps each prefix to a `label`, a `role` and its `parameters`.
+        A file maps each prefix to a `label`, a `role`, its `parameters`, and whether they are `timed`.
         """
         unused = dict(settings)
         parameters = []
@@ -35,7 +35,12 @@ class Registry:
             for prefix, group in load_yaml(file).items():
                 for short_name, definition in group["parameters"].items():
                     name = f"{prefix}.{short_name}"
-                    entry = {"role": group["role"], **definition, **unused.pop(name, {})}
+                    entry = {
+                        "role": group["role"],
+                        "timed": group.get("timed", False),
+                        **definition,
+                        **unused.pop(name, {}),
+                    }
                     entry["unit"] = entry.get("unit", "").replace("currency", currency)
                     if isinstance(entry["value"], dict):
                         entry["value"] = {str(key): value for key, value in entry["value"].items()}

@@ -1,10 +1,11 @@
 """A full set of parameter values, with typed access."""
 
-from collections.abc import Mapping
-from typing import TypeAlias, cast
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Self, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import BaseModel
 
 from lifecourse.parameters.definition import Scalar, Value
 
@@ -12,11 +13,68 @@ Conflict: TypeAlias = tuple[tuple[str, ...], str]
 """The parameters whose values cannot stand together, and why."""
 
 
-class Values:
-    """Every parameter of a baseline by name, already checked."""
+class TimedChange(BaseModel):
+    """Values that hold from one age up to and including another."""
 
-    def __init__(self, values: Mapping[str, Value]) -> None:
+    set: dict[str, Scalar]
+    from_age: int | None = None
+    until_age: int | None = None
+    phase_in_years: int | None = None
+    announced: int | None = None
+
+    def share(self, age: int) -> float:
+        """How much of it is in force."""
+        first = self.from_age or 0
+        if age < first or (self.until_age is not None and age > self.until_age):
+            return 0.0
+        return min((age - first + 1) / (self.phase_in_years or 1), 1.0)
+
+    def later(self, years: int) -> Self:
+        ages = {"from_age": self.from_age, "until_age": self.until_age, "announced": self.announced}
+        return self.model_copy(update={name: age + years for name, age in ages.items() if age is not None})
+
+
+class Values:
+    """Every parameter of a baseline by name, already checked. Read one that can be timed through `at`."""
+
+    def __init__(self, values: Mapping[str, Value], timed: Sequence[TimedChange] = ()) -> None:
         self.by_name = dict(values)
+        self.timed = tuple(timed)
+
+    def at(self, age: int) -> "Values":
+        """The values in force at an age. Where timed changes overlap, the later in the list prevails."""
+        values = Values(self.by_name) if self.timed else self
+        for change in self.timed:
+            if (share := change.share(age)) == 1:
+                values = values.changed(change.set)
+            elif share:
+                old = {path: float(values.scalar(path)) for path in change.set}
+                values = values.changed(
+                    {at: old[at] + share * (float(change.set[at]) - old[at]) for at in old}
+                )
+        return values
+
+    def beliefs(self) -> Iterator[tuple[int, "Values"]]:
+        """Each age at which people learn something, from 0, and what they then expect of their lives."""
+        for age in sorted({0, *(max(change.announced or 0, 0) for change in self.timed)}):
+            known = [change for change in self.timed if (change.announced or 0) <= age]
+            yield age, self if len(known) == len(self.timed) else Values(self.by_name, known)
+
+    def turning_ages(self) -> set[int]:
+        """Between these, every value is constant or moves in a line."""
+        ages = {0}
+        for change in self.timed:
+            first = change.from_age or 0
+            ages |= {max(first - 1, 0), first, first + (change.phase_in_years or 1) - 1}
+            ages |= set() if change.until_age is None else {change.until_age, change.until_age + 1}
+        return ages
+
+    def scalar(self, path: str) -> Scalar:
+        """A parameter, or one element of a table."""
+        if path in self.by_name:
+            return cast(Scalar, self.by_name[path])
+        name, _, key = path.rpartition(".")
+        return cast(dict[str, float], self.by_name[name])[key]
 
     def changed(self, changes: Mapping[str, Scalar]) -> "Values":
         """A copy with some scalars or table elements replaced."""
@@ -27,11 +85,17 @@ class Values:
             else:
                 name, _, key = path.rpartition(".")
                 values[name] = {**cast(dict[str, float], values[name]), key: float(value)}
-        return Values(values)
+        return Values(values, self.timed)
 
     def differences(self, other: "Values") -> set[str]:
-        """The names of the parameters whose values differ."""
-        return {name for name, value in self.by_name.items() if other.by_name[name] != value}
+        """The names of the parameters whose values differ, at any age."""
+        pairs = [(self.at(age), other.at(age)) for age in self.turning_ages() | other.turning_ages()]
+        return {
+            name
+            for own, theirs in pairs
+            for name, value in own.by_name.items()
+            if theirs.by_name[name] != value
+        }
 
     def number(self, name: str) -> float:
         return float(cast(float, self.by_name[name]))

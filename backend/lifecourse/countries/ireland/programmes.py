@@ -1,6 +1,6 @@
 """The taxes and benefits in Ireland's budget total, in the order that the rules report them."""
 
-from lifecourse.models.family.rules import Programme
+from lifecourse.models.programme import Programme
 
 PROGRAMMES = (
     Programme("income_tax", "Income tax, before pension relief", is_tax=True),

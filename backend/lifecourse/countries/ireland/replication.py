@@ -40,7 +40,14 @@ def replicate_penmod(run: Runner) -> Replication:
         ours = [row["change"] / unit for row in rows if row["measure"] == measure]
         cases = (f"{rate} a week from {age}" for rate, age in product(_RATES, _AGES))
         return [
-            Figure(case=case, published=published, ours=own, scale=scale, tolerance=tolerance)
+            Figure(
+                case=case,
+                published=published,
+                ours=own,
+                places=0 if unit > 1 else 2,
+                scale=scale,
+                tolerance=tolerance,
+            )
             for case, published, own in zip(cases, chain(*_PUBLISHED[measure]), ours, strict=True)
         ]
 
@@ -51,7 +58,6 @@ def replicate_penmod(run: Runner) -> Replication:
         tables=[
             PublishedTable(
                 title="Table 6: change in the budget balance, million euro a year",
-                places=0,
                 figures=figures("budget_balance", 1e6, scale, 60),
                 note="The paper leaves out the public sector and the self-employed, and does not print its "
                 f"population. The scale factor, {scale:.3f}, is the least-squares fit of the 170 and 190 "
@@ -60,14 +66,12 @@ def replicate_penmod(run: Runner) -> Replication:
             ),
             PublishedTable(
                 title="Table 7: change in consumption, million euro a year",
-                places=0,
                 figures=figures("consumption", 1e6, scale, None),
                 note="Scaled as Table 6. In the paper, consumption mirrors the budget. Here a higher pension "
                 "also lowers private saving, and the interest that is lost offsets part of it.",
             ),
             PublishedTable(
                 title="Table 8: change in years of employment",
-                places=2,
                 figures=figures("employment_years", 1, 1, 0.15),
                 note="A later pension age adds more work here than in the paper. The cause is the daily "
                 "earnings disregard in jobseeker's allowance, which keeps single people on low wages in "

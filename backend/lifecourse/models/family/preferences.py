@@ -1,12 +1,12 @@
 """Utility from consumption and leisure (PENMOD, equations 1 and 2)."""
 
 import math
-from typing import Any
 
 import numpy as np
 from scipy.special import expit, exprel
 
 from lifecourse.engine.arrays import Array, Variables
+from lifecourse.engine.stage import Taste
 from lifecourse.engine.utility import Curve, tabulate
 from lifecourse.models.family.setting import Setting
 from lifecourse.models.family.work import JOBS, Work
@@ -67,8 +67,9 @@ class Preferences:
         ]
         self.utility = tabulate(curves)
 
-    def taste(self, now: Variables) -> tuple[Any, Any]:
+    def taste(self, now: Variables) -> Taste:
         number = self._number
         needs = 1 + number("preferences.partner_needs") * now["couple"]
         needs = needs + number("preferences.child_needs") * now["children"]
-        return now["job"] + len(JOBS[0]) * now["couple"], needs * number("preferences.subsistence") * WEEKS
+        curve = now["job"] + len(JOBS[0]) * now["couple"]
+        return Taste(curve, needs * number("preferences.subsistence") * WEEKS)

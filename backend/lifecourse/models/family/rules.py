@@ -4,12 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, Protocol
 
 from lifecourse.engine.arrays import Array
-
-
-class Programme(NamedTuple):
-    name: str
-    label: str
-    is_tax: bool
+from lifecourse.models.programme import Programme
 
 
 class Family(NamedTuple):

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lifecourse.engine.arrays import Variables
+from lifecourse.engine.arrays import Array, Variables, spread
 from lifecourse.engine.axes import WEALTH, Axis, wealth_axis
+from lifecourse.engine.jit import kernel
 from lifecourse.engine.stage import Change, Luck
 from lifecourse.models.family.feature import Feature, Phase
 from lifecourse.models.family.rules import Family
@@ -58,12 +59,12 @@ class Saving(Feature):
             "debt_interest": 0.0,
         }
         if self._limits.get(age, 0) > 0:
-            debt = np.maximum(-wealth, 0)
             assumed = number("saving.assumed_earnings") * now["main_share"]
             income = np.maximum(now["pay_1"] + now["pay_2"], assumed) * now["wage"]
-            low, high = number("saving.debt_interest_low"), number("saving.debt_interest_high")
-            burden = debt / np.maximum(income, np.maximum(debt, _SMALLEST_LIMIT))
-            flows["debt_interest"] = debt * low + burden * (debt * (high - low))
+            shape = np.broadcast(wealth, income).shape
+            flows["debt_interest"] = owed = np.empty(shape)
+            rates = number("saving.debt_interest_low"), number("saving.debt_interest_high")
+            _debt_interest(spread(wealth, shape), spread(income, shape), *rates, owed.reshape(-1))
         return flows
 
     def changes(self, age: int) -> Iterator[tuple[Phase, Change]]:
@@ -75,3 +76,10 @@ class Saving(Feature):
         return {
             WEALTH: now[WEALTH] * np.where(separated, self.values.number("partnerships.wealth_kept"), 1.0)
         }
+
+
+@kernel
+def _debt_interest(wealth: Array, income: Array, low: float, high: float, out: Array) -> None:
+    for at in range(len(out)):
+        debt = max(-wealth[at], 0.0)
+        out[at] = debt * (low + (high - low) * debt / max(income[at], debt, _SMALLEST_LIMIT))

@@ -5,8 +5,8 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
+from lifecourse.analysis.reading import GridAxis
 from lifecourse.analysis.scenario import Scenario, Settings
-from lifecourse.analysis.study import GridAxis
 from lifecourse.countries.baseline import Labels, Note
 from lifecourse.parameters.definition import Scalar
 from lifecourse.service.jobs.tables import Status

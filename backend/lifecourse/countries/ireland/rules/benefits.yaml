@@ -1,6 +1,7 @@
 jobseekers_allowance:
   label: Jobseeker's allowance
   role: policy
+  timed: true
   parameters:
     personal_rate:
       label: Personal rate
@@ -73,6 +74,7 @@ jobseekers_allowance:
 one_parent_payment:
   label: One-parent family payment
   role: policy
+  timed: true
   parameters:
     personal_rate:
       label: Personal rate
@@ -138,6 +140,7 @@ one_parent_payment:
 child_benefit:
   label: Child benefit
   role: policy
+  timed: true
   parameters:
     first_two:
       label: First and second child
@@ -165,6 +168,7 @@ child_benefit:
 family_income_supplement:
   label: Family income supplement
   role: policy
+  timed: true
   parameters:
     limit:
       label: Income limit

@@ -1,6 +1,7 @@
 prsi:
   label: PRSI
   role: policy
+  timed: true
   parameters:
     rate:
       label: Employee rate
@@ -55,6 +56,7 @@ prsi:
 health_levy:
   label: Health levy
   role: policy
+  timed: true
   parameters:
     rate:
       label: Rate

@@ -1,6 +1,7 @@
 income_tax:
   label: Income tax
   role: policy
+  timed: true
   parameters:
     standard_rate:
       label: Standard rate

@@ -1,6 +1,7 @@
 pension_relief:
   label: Pension tax relief
   role: policy
+  timed: true
   parameters:
     method:
       label: Method

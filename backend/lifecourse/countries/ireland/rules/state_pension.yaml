@@ -1,6 +1,7 @@
 state_pension:
   label: State pension
   role: policy
+  timed: true
   parameters:
     weekly_rate:
       label: Weekly rate
@@ -14,6 +15,7 @@ state_pension:
       status: sourced
     age:
       label: Pension age
+      timed: false
       description: Working-age benefits end at this age. A fraction of a year pays pro rata.
       unit: years
       minimum: 55
@@ -23,6 +25,7 @@ state_pension:
       status: sourced
     age_shift:
       label: Shift in the pension age
+      timed: false
       description: Added to the pension age.
       unit: years
       minimum: -10

@@ -1,0 +1,132 @@
+"""Reading a scenario's sections against a baseline's parameters."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from lifecourse.analysis.axes import MAX_AXES, MAX_CELLS, axis_values
+from lifecourse.analysis.scenario import OLDEST, TimedSection
+from lifecourse.errors import MAX_PROBLEMS, InputError, Problem
+from lifecourse.parameters.definition import Parameter, Scalar
+from lifecourse.parameters.parsing import BadValueError, parse_scalar
+from lifecourse.parameters.registry import Registry
+from lifecourse.parameters.values import TimedChange
+
+_REPEATED = "This parameter is repeated. Give it once."
+
+START_AGE = Parameter(
+    name="timed_changes.from_age",
+    group="Timed changes",
+    label="Starting age",
+    description="As an axis, it moves all timed changes together, so that the earliest starts at this age.",
+    role="policy",
+    kind="integer",
+    unit="years",
+    value=0,
+    minimum=0,
+    maximum=OLDEST,
+    source="The scenario",
+    status="assumed",
+)
+
+
+class GridAxis(BaseModel):
+    """One axis of a run's grid. An axis over an assumption gives each value its own baseline."""
+
+    model_config = ConfigDict(frozen=True)
+
+    parameter: str
+    label: str
+    unit: str
+    role: Literal["policy", "assumption"]
+    values: list[Scalar]
+
+
+class Reader:
+    """Gathers the sections' faults, so that a user sees them together."""
+
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+        self.problems: list[Problem] = []
+
+    def _refuse(self, *location: str, message: str) -> None:
+        self.problems.append(Problem(location, message))
+        if len(self.problems) == MAX_PROBLEMS:
+            raise InputError(self.problems)
+
+    def _scalars(self, given: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+        """Spreads nested groups and tables into dotted paths."""
+        for key, value in given.items():
+            path = f"{prefix}{key}"
+            if isinstance(value, Mapping) and self._registry.holds(path):
+                yield from self._scalars(value, f"{path}.")
+            else:
+                yield path, value
+
+    def section(self, given: Mapping[str, object], *location: str) -> dict[str, Scalar]:
+        found: dict[str, Scalar] = {}
+        for path, value in self._scalars(given):
+            try:
+                parameter = self._registry.find(path)
+                if path in found:
+                    raise BadValueError(_REPEATED)
+                if location[0] != "assumptions" and parameter.role == "assumption":
+                    raise BadValueError(
+                        "This is an assumption, which a reform cannot change. "
+                        "Put it under assumptions, where it applies to the baseline too."
+                    )
+                found[path] = parse_scalar(parameter, value)
+            except BadValueError as error:
+                self._refuse(*location, path, message=str(error))
+        return found
+
+    def timed(self, sections: Sequence[TimedSection]) -> list[TimedChange]:
+        changes = []
+        for at, section in enumerate(sections):
+            location = ("timed_changes", str(at), "set")
+            values = self.section(section.set, *location)
+            for path in values:
+                parameter = self._registry.find(path)
+                if not parameter.timed:
+                    self._refuse(*location, path, message="This cannot differ by age. Put it under changes.")
+                elif section.phase_in_years and parameter.kind not in ("number", "table"):
+                    self._refuse(
+                        *location, path, message="This has no values in between, so it cannot phase in."
+                    )
+            changes.append(TimedChange(set=values, **section.model_dump(exclude={"set"})))
+        return changes
+
+    def axes(
+        self,
+        given: Mapping[str, object],
+        assumptions: Mapping[str, Scalar],
+        changes: Mapping[str, Scalar],
+        timed: Sequence[TimedChange],
+    ) -> list[GridAxis]:
+        paths = list(self._scalars(given))
+        if len(paths) > MAX_AXES:
+            self._refuse("axes", message=f"A grid has at most {MAX_AXES} axes, not {len(paths)}.")
+            return []
+        axes: list[GridAxis] = []
+        for path, listed in paths:
+            try:
+                parameter = START_AGE if path == START_AGE.name else self._registry.find(path)
+                if parameter is START_AGE and all(change.from_age is None for change in timed):
+                    raise BadValueError("This axis needs a timed change with a from_age.")
+                if any(axis.parameter == path for axis in axes):
+                    raise BadValueError(_REPEATED)
+                if path in (changes if parameter.role == "policy" else assumptions):
+                    raise BadValueError("This parameter is both an axis and a fixed value. Keep one.")
+                values = axis_values(parameter, listed)
+            except BadValueError as error:
+                self._refuse("axes", path, message=str(error))
+                continue
+            label = parameter.title(path)
+            axes.append(
+                GridAxis(parameter=path, label=label, unit=parameter.unit, role=parameter.role, values=values)
+            )
+        if (cells := math.prod(len(axis.values) for axis in axes)) > MAX_CELLS:
+            self._refuse("axes", message=f"A run has at most {MAX_CELLS:,} cells, not {cells:,}.")
+        return axes

@@ -1,0 +1,87 @@
+"""A *curve* holds values over a wealth axis, followed by their slopes. This reads one between its nodes."""
+
+import math
+
+import numpy as np
+
+from lifecourse.engine.arrays import Array
+from lifecourse.engine.jit import inline
+
+PIECE_ROWS = 3
+
+
+@inline
+def fit(per_width: Array, curve: Array, linear: bool, pieces: Array) -> None:
+    """Each cell's coefficients of the first, second and third power of the distance into it.
+
+    The cubic takes the nodes' own slopes, limited so that it never overshoots its ends (Fritsch and
+    Carlson, 1980).
+    """
+    cells = len(per_width)
+    low, high, left, right = curve, curve[1:], curve[cells + 1 :], curve[cells + 2 :]
+    first, second, third = pieces[0], pieces[1], pieces[2]
+    for cell in range(cells):
+        narrowness = per_width[cell]
+        secant = (high[cell] - low[cell]) * narrowness
+        least, most = (secant, secant) if linear else (min(0.0, 3 * secant), max(0.0, 3 * secant))
+        start, end = min(max(left[cell], least), most), min(max(right[cell], least), most)
+        first[cell] = start
+        second[cell] = (3 * secant - 2 * start - end) * narrowness
+        third[cell] = (start + end - 2 * secant) * narrowness * narrowness
+
+
+@inline
+def value_in(curve: Array, pieces: Array, cell: np.uint64, step: float) -> float:
+    return float(curve[cell] + step * (pieces[0, cell] + step * (pieces[1, cell] + step * pieces[2, cell])))
+
+
+@inline
+def slope_in(pieces: Array, cell: np.uint64, step: float) -> float:
+    return float(pieces[0, cell] + step * (2 * pieces[1, cell] + 3 * step * pieces[2, cell]))
+
+
+@inline
+def tail_power(nodes: Array, curve: Array) -> float:
+    """Above the last node, marginal value falls as the power of wealth that it has across the last cell."""
+    last = len(nodes) - 1
+    slope, slope_below = curve[2 * last + 1], curve[2 * last]
+    if not 0 < slope < slope_below:
+        return 0.0
+    return math.log(slope_below / slope) / math.log((nodes[last] - nodes[0]) / (nodes[last - 1] - nodes[0]))
+
+
+@inline
+def beyond_top(nodes: Array, curve: Array, power: float, target: float) -> tuple[float, float]:
+    """Value and slope above the last node."""
+    last = len(nodes) - 1
+    top, slope = nodes[last] - nodes[0], curve[2 * last + 1]
+    ratio = (target - nodes[0]) / top
+    distance = math.log(ratio)
+    exponent = (1 - power) * distance
+    rise = math.exp(exponent)
+    growth = (rise - 1) / exponent if abs(exponent) > 1e-5 else 1 + exponent / 2
+    return curve[last] + slope * top * distance * growth, slope * rise / ratio
+
+
+@inline
+def value_at(nodes: Array, curve: Array, pieces: Array, cell: int, target: float) -> float:
+    """Anywhere from the first node up. The search for the target's cell starts at `cell`."""
+    if target > nodes[len(nodes) - 1]:
+        return beyond_top(nodes, curve, tail_power(nodes, curve), target)[0]
+    while cell > 0 and nodes[cell] > target:
+        cell -= 1
+    while cell < len(nodes) - 2 and nodes[cell + 1] <= target:
+        cell += 1
+    return value_in(curve, pieces, np.uint64(cell), target - nodes[cell])
+
+
+@inline
+def differentiate(weights: Array, values: Array, rises: Array, out: Array) -> None:
+    """The slopes of values over an axis, from its `slope_weights`. `rises` is zeros, three longer than it."""
+    later, inner = values[1:], rises[2:]
+    for cell in range(len(later)):
+        inner[cell] = later[cell] - values[cell]
+    a, b, c, d = rises, rises[1:], rises[2:], rises[3:]
+    wa, wb, wc, wd = weights[0], weights[1], weights[2], weights[3]
+    for node in range(len(values)):
+        out[node] = wa[node] * a[node] + wb[node] * b[node] + wc[node] * c[node] + wd[node] * d[node]

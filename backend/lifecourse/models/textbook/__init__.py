@@ -1,0 +1,1 @@
+"""Small models with known answers. They check the engine, and show how to write a model."""
