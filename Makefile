@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run test test-install lint format bench replicate
+.PHONY: install run test test-slow test-install lint format bench replicate
 
 install: .venv/.installed frontend/dist/index.html
 
@@ -11,6 +11,9 @@ run: install
 test: install
 	cd frontend && npm test
 	$(BIN)/pytest
+
+test-slow: install
+	$(BIN)/pytest -m slow
 
 test-install: install
 	$(BIN)/pytest -m install
@@ -28,6 +31,7 @@ format: install
 	cd frontend && npm run format
 
 bench: install
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --constraint constraints.txt --editable '.[dev,peers]'
 	$(BIN)/python -m benchmarks
 
 replicate: install

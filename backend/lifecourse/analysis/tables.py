@@ -43,6 +43,7 @@ class TableDocument(BaseModel):
     settings: Settings
     labels: Labels
     warnings: list[Note]
+    diagnostics: dict[str, float] = Field(description="Each measure of numerical error, in its worst cell.")
     columns: list[str]
     rows: list[Row]
 
@@ -63,6 +64,7 @@ def assemble(
     rows_by_cell: Mapping[int, list[Row]],
     warnings: list[Note],
     run_id: str | None = None,
+    diagnostics: Iterable[Mapping[str, float]] = (),
 ) -> TableDocument:
     """Joins finished cells into one table, in cell order."""
     columns = ["cell", *(axis.parameter for axis in study.axes), *TABLE_KEYS[table], *VALUE_COLUMNS]
@@ -72,6 +74,9 @@ def assemble(
         own = columns[len(place) :]
         rows += [place | {column: row[column] for column in own} for row in rows_by_cell[cell]]
     missing = [cell for cell in range(study.cell_count) if cell not in rows_by_cell]
+    worst: dict[str, float] = {}
+    for measures in diagnostics:
+        worst |= {name: max(value, worst.get(name, 0)) for name, value in measures.items()}
     return TableDocument.model_construct(
         run_id=run_id,
         table=table,
@@ -83,6 +88,7 @@ def assemble(
         settings=study.settings,
         labels=study.labels,
         warnings=warnings,
+        diagnostics=worst,
         columns=columns,
         rows=rows,
     )

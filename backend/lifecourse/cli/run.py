@@ -45,7 +45,7 @@ def compute(study: Study, table: str, threads: int | None = None) -> TableDocume
     keep_freed_memory()
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
     rows: dict[int, list[Row]] = {}
-    warnings = []
+    warnings, diagnostics = [], []
     with closing(evaluate_all(study, control)) as cells:
         for cell, computing in enumerate(cells):
             if error := computing.exception():
@@ -53,5 +53,6 @@ def compute(study: Study, table: str, threads: int | None = None) -> TableDocume
                 continue
             rows[cell] = computing.result().tables[table]
             warnings.append(computing.result().warnings)
+            diagnostics.append(computing.result().diagnostics)
             say(f"{len(rows)} of {study.cell_count} cells done")
-    return assemble(study, table, rows, merge_warnings(warnings))
+    return assemble(study, table, rows, merge_warnings(warnings), diagnostics=diagnostics)

@@ -16,6 +16,8 @@ from lifecourse.engine.moving import Move, move_rows
 from lifecourse.engine.stage import Event, Stage
 from lifecourse.engine.team import Team
 
+_POINT = Axis("point", np.zeros(1))
+
 
 class Scope(NamedTuple):
     """The variables that exist at one moment of the year. A plan's columns lie along the plan axis."""
@@ -53,11 +55,13 @@ class Operator(NamedTuple):
     """How many neighbouring curves the event treats alike, and the kernel takes as one row."""
     reach: int
     """Each result comes from one block of this many neighbouring curves."""
+    nudges: Array | None = None
+    """If given, there is a row for each node of wealth and another for that node nudged by this much."""
 
     def apply(self, field: Array, team: Team) -> Array:
         source = field.reshape(-1, self.run * field.shape[-1])
         rows = len(self.mix.origin)
-        out = np.empty((rows, self.run * 2 * len(self.axes[-1])))
+        out = np.empty((rows, self.run * 2 * (len(self.axes[-1]) if self.nudges is None else 1)))
 
         def work(start: int, stop: int) -> None:
             if self.move is None:
@@ -66,7 +70,10 @@ class Operator(NamedTuple):
                 move_rows(self.mix, self.move, source, self.move.scratch(), out, start, stop)
 
         team.split(rows, work, size=out.size * (1 if self.move is None else 2 * len(self.move.targets)))
-        return out.reshape(rows * self.run, -1)
+        if self.nudges is None:
+            return out.reshape(rows * self.run, -1)
+        values, nudged = np.moveaxis(out[:, 0].reshape(-1, len(self.nudges), 2), -1, 0)
+        return np.concatenate([values, (nudged - values) / self.nudges], axis=1)
 
 
 def operators(
@@ -110,7 +117,9 @@ def _operator(
     moved = {at: axis for at, axis in enumerate(later[:-1]) if sources[at] == CHANGED}
     shape = np.broadcast(luck.weight, *[now[axis.name] for axis in moved.values()]).shape
     if shape[-1] > 1:
-        raise ValueError("Only wealth may depend on wealth.")
+        if WEALTH not in changed:
+            raise ValueError("An event that reads wealth must also set it.")
+        return _node_by_node(event, scope, later, quadrature, linear)
 
     targets = np.array(now[WEALTH], np.float64, copy=None, ndmin=len(shape)) if WEALTH in changed else None
     before, after = sizes(scope.axes[:-1]), sizes(later[:-1])
@@ -135,8 +144,22 @@ def _operator(
         return Operator(axes, mix, None, layout.run, reach)
     leaves, onto = axes[-1], later[-1]
     routes = spread(targets, (*targets.shape[:-1], len(leaves))).reshape(layout.table[1], -1, len(leaves))
-    move = Move(layout.route, routes, leaves.slope_weights, onto.finder, onto.per_width, linear)
+    move = Move(layout.route, routes, np.zeros((4, 1)) if leaves is _POINT else leaves.slope_weights, onto.finder, onto.per_width, linear)
     return Operator(axes, mix, move, layout.run, reach)
+
+
+def _node_by_node(
+    event: Event, scope: Scope, later: Sequence[Axis], quadrature: tuple[Array, Array], linear: bool
+) -> Operator:
+    """Where another state depends on wealth, no curve is a sum of curves. Wealth is then taken as a state
+    like any other, which is slow, and slopes come from differences."""
+    *others, wealth = scope.axes
+    widths = np.diff(wealth.nodes)
+    # The lower node of a kink, and the top node, look down.
+    nudges = 1e-4 * np.where(np.append(widths, 0) > 0, np.append(widths, 0), -np.insert(widths, 0, 0))
+    probes = Axis(WEALTH, np.stack([wealth.nodes, wealth.nodes + nudges], axis=1).ravel())
+    found = _operator(event, Scope((*others, probes, _POINT), scope.columns), later, quadrature, linear, False)
+    return found._replace(axes=(*found.axes[:-2], wealth), nudges=nudges)
 
 
 def _landings(
