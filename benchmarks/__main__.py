@@ -2,12 +2,23 @@
 
 import argparse
 
-from benchmarks import ireland
+from benchmarks import assembly, australia, ireland, retirement
 from lifecourse.engine.control import available_cores
+from lifecourse.engine.memory import keep_freed_memory
 
 BENCHMARKS = {
     each.__name__: each
-    for each in (ireland.solving, ireland.command_line, ireland.service, ireland.compiling)
+    for each in (
+        ireland.solving,
+        ireland.simulating,
+        ireland.command_line,
+        ireland.service,
+        ireland.compiling,
+        ireland.scaling,
+        australia.australia,
+        assembly.vectors,
+        retirement.peers,  # Last, as JAX leaves threads behind.
+    )
 }
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
@@ -15,6 +26,7 @@ parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARK
 names = parser.parse_args().names or list(BENCHMARKS)
 if unknown := set(names) - set(BENCHMARKS):
     parser.error(f"expected any of {', '.join(BENCHMARKS)}, not {', '.join(unknown)}")
+keep_freed_memory()
 print(f"On {available_cores()} cores. The targets are for two.")
 for name in names:
     for measured in BENCHMARKS[name]():

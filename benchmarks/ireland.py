@@ -4,15 +4,15 @@ import json
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import Measured, PeakMemory, alternate
+from benchmarks.measuring import Measured, PeakMemory, alternate, peak_allocation
+from benchmarks.work import simulate_lives, solve_baseline
 from lifecourse.countries import find_baseline
-from lifecourse.engine.control import Control
-from lifecourse.engine.solver import solve
-from lifecourse.engine.team import Team
+from lifecourse.engine.method import Method
+from lifecourse.models.family.setting import GRIDS
 from tests.support.processes import LIFECOURSE, Server, environment, lifecourse
 from tests.support.scenarios import SINGLE
 
@@ -20,15 +20,41 @@ BASELINE = find_baseline("ie-2005")
 GRID = BASELINE.about.examples[0].scenario
 
 
-def _solve(threads: int) -> None:
-    with Team(Control(threads)) as team:
-        solve(BASELINE.economy(BASELINE.registry.values(), BASELINE.data, "standard"), team)
-
-
 def solving() -> Iterator[Measured]:
-    one, two = alternate(partial(_solve, 1), partial(_solve, 2))
-    yield Measured("Irish solve, two threads", two, "s", at_most=2)
-    yield Measured("Irish solve, one thread", one, "s")
+    one, two = alternate(partial(solve_baseline, BASELINE, 1), partial(solve_baseline, BASELINE, 2), rounds=9)
+    yield Measured("Irish solve, two threads", two, "s", at_most=0.5)
+    yield Measured("  two threads against one", one / two, "times", at_least=1.7)
+    by_search = partial(solve_baseline, BASELINE, 2, Method(search=True))
+    fast, slow = alternate(partial(solve_baseline, BASELINE, 2), by_search, rounds=2)
+    yield Measured("  against the second solver", slow / fast, "times")
+
+
+def simulating() -> Iterator[Measured]:
+    solved = solve_baseline(BASELINE, 2)
+    one, two = alternate(*(partial(simulate_lives, *solved, 40_000, threads) for threads in (1, 2)), rounds=9)
+    yield Measured("Simulating 40,000 Irish lives, two threads", two, "s", at_most=0.25)
+    yield Measured("  two threads against one", one / two, "times", at_least=1.7)
+
+
+def scaling() -> Iterator[Measured]:
+    solved = solve_baseline(BASELINE, 1)
+    yield from _ten_times(
+        "households", *(partial(simulate_lives, *solved, count, 1) for count in (40_000, 400_000))
+    )
+    usual = GRIDS["standard"]
+    GRIDS["long"] = usual._replace(
+        wealth=10 * usual.wealth, debt=10 * usual.debt, retired_wealth=10 * usual.retired_wealth
+    )
+    yield from _ten_times(
+        "wealth nodes",
+        *(partial(solve_baseline, BASELINE, 1, accuracy=name) for name in ("standard", "long")),
+    )
+
+
+def _ten_times(what: str, small: Callable[[], object], large: Callable[[], object]) -> Iterator[Measured]:
+    short, long = alternate(small, large, rounds=3)
+    yield Measured(f"Ten times the {what}: time", long / short, "times", at_most=12)
+    yield Measured("  memory", peak_allocation(large) / peak_allocation(small), "times", at_most=12)
 
 
 def command_line() -> Iterator[Measured]:
@@ -40,8 +66,10 @@ def command_line() -> Iterator[Measured]:
         with PeakMemory(process.pid) as memory:
             if process.wait():
                 raise RuntimeError("The grid failed.")
-        yield Measured("16-cell grid, whole `lifecourse run` process", time.perf_counter() - start, "s")
-        yield Measured("  its memory", memory.total, "GB")
+        yield Measured(
+            "16-cell grid, whole `lifecourse run` process", time.perf_counter() - start, "s", at_most=15
+        )
+        yield Measured("  its memory", memory.total, "GB", at_most=1.5)
 
 
 def service() -> Iterator[Measured]:

@@ -3,6 +3,7 @@
 import statistics
 import threading
 import time
+import tracemalloc
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -39,6 +40,16 @@ def alternate(
             work()
             own.append(clock() - start)
     return [statistics.median(own[1:]) for own in times]
+
+
+def peak_allocation(work: Callable[[], object]) -> int:
+    """The most bytes that it held at once, in Python objects and arrays."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
 
 
 class PeakMemory:

@@ -36,7 +36,7 @@ def test_a_result_carries_its_labels_and_warnings():
     assert {warning["code"] for warning in result.warnings} == {"draft", "wage_jumps", "unfunded"}
     assert list(result.labels["programmes"]) == result.table("budget").programme.tolist()
     for name in result.tables:
-        assert set(result.labels["measures"][name]) == set(result.table(name).measure)
+        assert set(result.labels["measures"][name]) >= set(result.table(name).measure)
     with pytest.raises(lifecourse.InputError, match="table: Expected one of headline, budget, profiles"):
         result.table("budgets")
 

@@ -38,6 +38,12 @@ class Outcome:
         return float((people * beyond / households.clip(min=1)).sum() / people.sum())
 
 
+def tallied(reporting: Reporting) -> list[str]:
+    """The accounts that the tables need."""
+    named = [name for profile in reporting.profiles for name in (profile.name, profile.per)]
+    return list(dict.fromkeys([*_ALWAYS, *reporting.programmes, *named]))
+
+
 def simulate(
     baseline: Baseline, values: Values, data: dict[str, DataTable], settings: Settings, control: Control
 ) -> Outcome:
@@ -45,8 +51,7 @@ def simulate(
     with announcing_compilation(control.on_compile), Team(control) as team:
         beliefs = {age: baseline.economy(known, data, settings.accuracy) for age, known in values.beliefs()}
         reporting = beliefs[max(beliefs)].reporting
-        named = [name for profile in reporting.profiles for name in (profile.name, profile.per)]
-        names = list(dict.fromkeys([*_ALWAYS, *reporting.programmes, *named]))
+        names = tallied(reporting)
         life = Unfolding(beliefs, team, method)
         ledger = tally(
             life, life.policies, names, len(reporting.groups), settings.seed, settings.households, team

@@ -144,7 +144,14 @@ def _operator(
         return Operator(axes, mix, None, layout.run, reach)
     leaves, onto = axes[-1], later[-1]
     routes = spread(targets, (*targets.shape[:-1], len(leaves))).reshape(layout.table[1], -1, len(leaves))
-    move = Move(layout.route, routes, np.zeros((4, 1)) if leaves is _POINT else leaves.slope_weights, onto.finder, onto.per_width, linear)
+    move = Move(
+        layout.route,
+        routes,
+        np.zeros((4, 1)) if leaves is _POINT else leaves.slope_weights,
+        onto.finder,
+        onto.per_width,
+        linear,
+    )
     return Operator(axes, mix, move, layout.run, reach)
 
 
@@ -158,7 +165,9 @@ def _node_by_node(
     # The lower node of a kink, and the top node, look down.
     nudges = 1e-4 * np.where(np.append(widths, 0) > 0, np.append(widths, 0), -np.insert(widths, 0, 0))
     probes = Axis(WEALTH, np.stack([wealth.nodes, wealth.nodes + nudges], axis=1).ravel())
-    found = _operator(event, Scope((*others, probes, _POINT), scope.columns), later, quadrature, linear, False)
+    found = _operator(
+        event, Scope((*others, probes, _POINT), scope.columns), later, quadrature, linear, False
+    )
     return found._replace(axes=(*found.axes[:-2], wealth), nudges=nudges)
 
 

@@ -66,7 +66,8 @@ def tabulate(curves: Sequence[Curve]) -> Utility:
     ratios = _edges(math.ceil(np.log2(highest / lowest).max()))
     cubics, inverse = [], []
     for curve, marginal, least in zip(curves, marginals, lowest, strict=True):
-        cubics.append(_hermite(amounts, curve.value(amounts), marginal))
+        middles = curve.marginal((amounts[1:] + amounts[:-1]) / 2)
+        cubics.append(_hermite(amounts, curve.value(amounts), marginal, middles))
         wanted = np.log(ratios * least)
         amount = np.exp(np.interp(-wanted, -np.log(marginal), np.log(amounts)))
         curvature = curve.curvature(amount)
@@ -81,12 +82,14 @@ def _edges(octaves: int) -> Array:
     return (cells << _SHIFT).view(np.float64)
 
 
-def _hermite(edges: Array, values: Array, slopes: Array) -> Array:
+def _hermite(edges: Array, values: Array, slopes: Array, middle_slopes: Array | None = None) -> Array:
     width, left, right = np.diff(edges), slopes[:-1], slopes[1:]
     secant = np.diff(values) / width
-    # Where values differ only by rounding, their slopes are the better guide.
-    flat = np.abs(np.diff(values)) < 1e-9 * np.abs(values[1:])
-    secant = np.where(flat, (left + right) / 2, secant)
+    if (
+        middle_slopes is not None
+    ):  # Where values differ by little more than rounding, Simpson's rule is better.
+        flat = np.abs(np.diff(values)) < 1e-9 * np.abs(values[1:])
+        secant = np.where(flat, (left + 4 * middle_slopes + right) / 6, secant)
     square, cube = (3 * secant - 2 * left - right) / width, (left + right - 2 * secant) / width**2
     return np.stack([values[:-1], left, square, cube], axis=1).ravel()
 
