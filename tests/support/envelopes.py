@@ -18,7 +18,7 @@ def _solve(utility, savings, per_width, future, cash, by_search, linear, scratch
     if by_search:
         search(table_for(utility, 0, UNIT), savings, future, cash, scratch, best)
     else:
-        consume(table_for(utility, 0, UNIT), savings, future, cash, scratch, best)
+        consume(table_for(utility, 0, UNIT), savings, future, cash, linear, scratch, best)
 
 
 def solve_curve(savings, values, slopes, cash, *, by_search=False, linear=False):

@@ -140,7 +140,15 @@ def solve_states(
             if method.search:
                 search(table, problem.savings, scratch.future, cash.ascending[own], scratch.segments, best)
             else:
-                consume(table, problem.savings, scratch.future, cash.ascending[own], scratch.segments, best)
+                consume(
+                    table,
+                    problem.savings,
+                    scratch.future,
+                    cash.ascending[own],
+                    method.linear,
+                    scratch.segments,
+                    best,
+                )
             if cash.node[own, 0] >= 0:
                 _unsort(best, cash.node[own], scratch.spare[0])
             value, marginal, slope, bonus = best[VALUE], best[MARGINAL], cash.slope[own], problem.bonus[row]

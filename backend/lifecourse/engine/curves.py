@@ -41,6 +41,11 @@ def slope_in(pieces: Array, cell: np.uint64, step: float) -> float:
 
 
 @inline
+def bend_in(pieces: Array, cell: np.uint64, step: float) -> float:
+    return float(2 * pieces[1, cell] + 6 * step * pieces[2, cell])
+
+
+@inline
 def tail_power(nodes: Array, curve: Array) -> float:
     """Above the last node, marginal value falls as the power of wealth that it has across the last cell."""
     last = len(nodes) - 1

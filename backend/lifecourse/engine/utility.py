@@ -120,15 +120,16 @@ def table_for(utility: Utility, curve: int, unit: float) -> Table:
 
 
 @inline
-def enjoy(table: Table, consumption: float) -> tuple[float, float]:
-    """Utility and marginal utility."""
+def enjoy(table: Table, consumption: float) -> tuple[float, float, float]:
+    """Utility, marginal utility, and the slope of that."""
     amount, cubics = consumption * table.per_unit, table.cubics
     inside = min(max(amount, 1.0), MOST)
     at, step = _cell(inside)
     linear, square, cube = cubics[at + _ONE], cubics[at + _TWO], cubics[at + _THREE]
     marginal = linear + step * (2 * square + 3 * step * cube)
     value = cubics[at] + step * (linear + step * (square + step * cube))
-    return value + marginal * (amount - inside), marginal * table.per_unit
+    bend = (2 * square + 6 * step * cube) * table.per_unit**2
+    return value + marginal * (amount - inside), marginal * table.per_unit, bend
 
 
 @inline
