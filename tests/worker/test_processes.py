@@ -1,7 +1,9 @@
 """The service as real processes."""
 
 import json
+import os
 import re
+import signal
 
 import psutil
 import pytest
@@ -26,6 +28,10 @@ def wait_until_under_way(server, run_id):
         return progress["succeeded"] and progress["running"]
 
     wait_for(under_way, "some cells to finish")
+
+
+def has_loaded(process, library):
+    return any(library in part.path for part in process.memory_maps())
 
 
 def gone(process):
@@ -57,6 +63,42 @@ def test_celery_redis_and_postgresql_give_the_command_lines_numbers(postgresql, 
     assert list(tmp_path.iterdir()) == []
 
 
+def test_celery_workers_finish_a_run_while_redis_is_down(from_command_line, tmp_path):
+    with Redis() as redis:
+        redis.kill()
+        settings = {"broker_url": redis.url, "workers": 1}
+        command = [LIFECOURSE, "worker", "--data-dir", tmp_path]
+        with (
+            Server(tmp_path, **settings) as server,
+            Background(command, env=environment(**settings)) as worker,
+        ):
+            run_id = server.submit(LONG_GRID)
+            assert server.finished(run_id)["status"] == "succeeded"
+            assert server.table(run_id)["rows"] == from_command_line
+            assert str(redis.port) in worker.output
+            worker.process.terminate()
+            assert worker.process.wait() == 0, worker.output
+            assert server.api.get("/health").json()["workers"] == 0
+
+
+def test_ctrl_c_while_the_workers_are_importing_is_quiet(tmp_path):
+    with Server(tmp_path, workers=1) as server:
+
+        def importing():
+            children = psutil.Process(server.process.pid).children()
+            return [
+                each
+                for each in children
+                if "spawn_main" in " ".join(each.cmdline()) and has_loaded(each, "pydantic_core")
+            ]
+
+        workers = wait_for(importing, "a worker to begin its imports")
+        os.killpg(server.process.pid, signal.SIGINT)  # As a terminal sends it.
+        assert server.process.wait() == 0
+        assert all(map(gone, workers))
+        assert "Traceback" not in server.output
+
+
 @pytest.mark.parametrize("how", ["with its workers", "alone", "politely"])
 def test_a_server_killed_mid_grid_finishes_it_on_restart(from_command_line, tmp_path, how):
     with Server(tmp_path, lease_seconds=5, workers=1, threads=1) as first:
@@ -70,7 +112,7 @@ def test_a_server_killed_mid_grid_finishes_it_on_restart(from_command_line, tmp_
         wait_for(lambda: all(map(gone, children)), "the workers to end")
         assert "Traceback" not in first.output
 
-    with Server(tmp_path, lease_seconds=5) as second:
+    with Server(tmp_path, lease_seconds=5, workers=1, threads=1) as second:
         assert second.run(run_id)["status"] == "running"
         run = second.finished(run_id)
         assert run["status"] == "succeeded"

@@ -9,6 +9,7 @@ from celery import signals
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 from lifecourse_worker.broker import WAKE, Broker
+from lifecourse_worker.standby import Standby
 from lifecourse_worker.sweeper import Sweeper
 from lifecourse_worker.worker import Worker
 
@@ -24,7 +25,8 @@ class _Child:
         database = Database.open(self._settings)
         self._worker = Worker(database, self._settings, self._threads)
         self._running.callback(self._worker.check_out)
-        chores = self._worker.check_in, partial(self._broker.top_up, database)
+        standby = self._running.enter_context(Standby(self._worker, partial(self._broker.top_up, database)))
+        chores = self._worker.check_in, standby.try_broker
         self._sweeper = self._running.enter_context(Sweeper(database, self._settings, *chores))
 
     def wake(self) -> None:

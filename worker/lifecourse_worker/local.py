@@ -3,20 +3,21 @@
 import logging
 import multiprocessing
 import signal
+import sys
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from multiprocessing import resource_tracker
 from multiprocessing.process import BaseProcess
 from typing import Self
 
-import sqlalchemy as sa
-
 from lifecourse.service.settings import ServiceSettings
-from lifecourse.service.store.database import Database, cause
+from lifecourse.service.store.database import Database
 from lifecourse_worker.process import prepare_process
 from lifecourse_worker.sweeper import Sweeper
 from lifecourse_worker.worker import Worker
 
-_POLL_SECONDS = 0.1
 _GRACE_SECONDS = 5
 
 _log = logging.getLogger(__name__)
@@ -52,8 +53,23 @@ class LocalWorkers:
             while len(self._children) < self._count:
                 spawn = multiprocessing.get_context("spawn")
                 child = spawn.Process(target=_poll, args=(self._settings, self._threads))
-                child.start()
+                with _interrupts_held():
+                    child.start()
                 self._children.append(child)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A child inherits this thread's mask, so Ctrl+C cannot break into its imports."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # Otherwise the first child starts it, which clears the mask.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _poll(settings: ServiceSettings, threads: int) -> None:
@@ -63,13 +79,7 @@ def _poll(settings: ServiceSettings, threads: int) -> None:
     signal.signal(signal.SIGTERM, lambda *_: threading.Thread(target=worker.stopping.set).start())
     threading.Thread(target=_stop_with_parent, args=(worker,), daemon=True).start()
     with Sweeper(worker.database, settings, worker.check_in):
-        while not worker.stopping.is_set():
-            try:
-                pause = 0 if worker.work_once() else _POLL_SECONDS
-            except sa.exc.DBAPIError as error:
-                _log.warning("The database did not answer: %s", cause(error))
-                pause = 2
-            worker.stopping.wait(pause)
+        worker.poll()
     worker.check_out()
 
 

@@ -16,12 +16,14 @@ from lifecourse.service.jobs import queue, upkeep
 from lifecourse.service.runs.cell_job import compute_cell
 from lifecourse.service.runs.inputs import CELL
 from lifecourse.service.settings import ServiceSettings
-from lifecourse.service.store.database import Database
+from lifecourse.service.store.database import Database, cause
 from lifecourse_worker.lease import AbandonedError, Lease
 
 Handler: TypeAlias = Callable[[Database, queue.Claim, Control], Callable[[sa.Connection], None]]
 
 HANDLERS: dict[str, Handler] = {CELL: compute_cell}
+
+_POLL_SECONDS = 0.1
 
 _log = logging.getLogger(__name__)
 
@@ -35,6 +37,7 @@ class Worker:
         self._lease = timedelta(seconds=settings.lease_seconds)
         self._id = str(uuid.uuid4())
         self._fingerprint = engine_fingerprint()
+        self._busy = threading.Lock()
 
     def check_in(self) -> None:
         with self.database.writing() as connection:
@@ -44,8 +47,22 @@ class Worker:
         with self.database.writing() as connection:
             upkeep.check_out(connection, self._id)
 
+    def poll(self, wanted: Callable[[], bool] = lambda: True) -> None:
+        """Takes jobs whenever `wanted` says so, until `stopping` is set."""
+        while not self.stopping.is_set():
+            try:
+                pause = 0 if wanted() and self.work_once() else _POLL_SECONDS
+            except sa.exc.DBAPIError as error:
+                _log.warning("The database did not answer: %s", cause(error))
+                pause = 2
+            self.stopping.wait(pause)
+
     def work_once(self) -> bool:
         """Whether there was a job. If the database fails, this raises, and the lease brings the job back."""
+        with self._busy:  # A message may arrive while another thread polls.
+            return self._take_job()
+
+    def _take_job(self) -> bool:
         with self.database.reading() as connection:  # An idle worker takes no write lock.
             if not queue.waiting(connection, self._fingerprint, at_most=1):
                 return False
