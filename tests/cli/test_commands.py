@@ -2,6 +2,8 @@ import csv
 import io
 import json
 import socket
+import subprocess
+from pathlib import Path
 
 import pytest
 import yaml
@@ -9,8 +11,11 @@ from typer.testing import CliRunner
 
 from lifecourse.analysis import grid
 from lifecourse.cli.main import app
-from tests.support.processes import free_port, lifecourse
+from tests.support.processes import LIFECOURSE, free_port, lifecourse
 from tests.support.scenarios import GRID, SINGLE
+
+FULL_DISK = Path("/dev/full")
+needs_full_disk = pytest.mark.skipif(not FULL_DISK.exists(), reason="this system has no /dev/full")
 
 
 @pytest.fixture
@@ -41,7 +46,8 @@ def test_results_go_to_standard_output_and_progress_to_standard_error(saved):
     assert result.returncode == 0
     assert changes["budget_balance"] < 0 < changes["consumption"]
     assert "1 of 1 cells done" in result.stderr
-    assert "Long run" in result.stderr
+    for words in ("Long run", "draft accuracy", "Numerical accuracy"):
+        assert words in result.stderr
 
 
 def test_a_table_is_written_to_a_file(saved, tmp_path):
@@ -49,6 +55,24 @@ def test_a_table_is_written_to_a_file(saved, tmp_path):
     result = invoke("run", saved(SINGLE), "--table", "budget", "--format", "json", "--output", output)
     assert (result.exit_code, result.stdout) == (0, "")
     assert "state_pension" in {row["programme"] for row in json.loads(output.read_text())["rows"]}
+
+
+@needs_full_disk
+def test_a_result_that_its_file_cannot_take_goes_to_standard_output(saved):
+    result = lifecourse("run", saved(SINGLE), "--format", "json", "--output", FULL_DISK)
+    table = json.loads(result.stdout)
+    assert (result.returncode, table["complete"]) == (2, True)
+    assert "share_at_grid_edge" in table["diagnostics"]
+    assert "--output: Cannot write /dev/full: No space left on device." in result.stderr
+    assert "Traceback" not in result.stderr
+
+
+@needs_full_disk
+def test_a_full_standard_output_is_named():
+    with FULL_DISK.open("w") as full:
+        result = subprocess.run([LIFECOURSE, "baselines"], stdout=full, stderr=subprocess.PIPE, check=False)
+    assert result.stderr == b"Error: Cannot write to standard output: No space left on device.\n"
+    assert result.returncode == 2
 
 
 def test_a_failed_cell_has_no_rows_and_the_command_exits_1(saved, monkeypatch):

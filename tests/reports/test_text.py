@@ -25,7 +25,8 @@ def test_headline_rounding(unit, numbers, expected):
 
 
 @pytest.mark.parametrize(
-    ("unit", "expected"), [("EUR/year", "1,235"), ("hours/year", "1,234.6"), ("share", "1,234.568")]
+    ("unit", "expected"),
+    [("EUR/year", "1,235"), ("hours/year", "1,234.6"), ("share", "1,234.568"), ("EUR/hour", "1,234.57")],
 )
 def test_a_households_amounts_are_not_in_millions(unit, expected):
     rows = [row("measure", unit, 1234.5678, 0.0, 0.0, 0.0, group="all", age=20)]
@@ -42,6 +43,33 @@ def test_the_notes_say_how_to_read_the_table():
     for words in ("2005 prices", "2005 population", "saves money", "Not modelled:", "Warning: Take care."):
         assert words in text
     assert "INCOMPLETE" not in text
+
+
+def test_the_notes_state_the_settings():
+    settings = {
+        "accuracy": "fine",
+        "households": 2500,
+        "seed": 7,
+        "solver": "search",
+        "interpolation": "linear",
+    }
+    text = " ".join(to_text(document([], settings=settings)).split())
+    assert "fine accuracy, 2,500 households, seed 7, the search solver, linear interpolation." in text
+
+
+def test_the_notes_give_the_diagnostics_that_exist():
+    def text(**diagnostics):
+        return " ".join(to_text(document([]).model_copy(update={"diagnostics": diagnostics})).split())
+
+    full = text(share_at_grid_edge=0.0012, euler_error_mean=0.0034, euler_error_95=0.056)
+    assert re.search("0.12% of simulated households .* consumption is 0.34% from .* within 5.60%", full)
+    assert "Euler" not in text(share_at_grid_edge=0.0)
+    assert "Numerical accuracy" not in text()
+
+
+def test_an_empty_table_says_so_unless_cells_are_missing():
+    assert "gives this table no rows" in to_text(document([], "elasticities"))
+    assert "gives this table no rows" not in to_text(document([], axes={"state_pension.age": [66, 67]}))
 
 
 def test_missing_cells_are_named():

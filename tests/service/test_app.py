@@ -68,6 +68,28 @@ def test_every_reference_in_the_openapi_document_resolves(api):
     assert {"Scenario", "ProblemDocument"} <= named <= set(document["components"]["schemas"])
 
 
+def test_every_route_refuses_an_unknown_query_parameter_by_name(api):
+    names = {
+        "run_id": api.post("/runs", json=SINGLE).json()["id"],
+        "baseline_id": "ie-2005",
+        "table": "budget",
+    }
+    paths = api.get(f"{ROOT}/openapi.json").json()["paths"]
+    assert len(paths) >= 8
+    for path, operations in paths.items():
+        for method in operations:
+            response = api.request(method, f"{ROOT}{path.format(**names)}?funding=unfunded", json=SINGLE)
+            assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "funding"), path
+    assert [run["status"] for run in api.get("/runs").json()["items"]] == ["queued"]
+
+
+@pytest.mark.parametrize(
+    ("query", "words"), [("limt=5", "Did you mean limit?"), ("limit=1&limit=2", "repeated")]
+)
+def test_a_misspelt_or_repeated_query_parameter_is_explained(api, query, words):
+    assert words in api.get(f"/runs?{query}").json()["detail"]
+
+
 def test_health_fails_when_the_database_does(service_settings, tmp_path):
     gone = Database(sa.URL.create("sqlite", database=str(tmp_path / "gone" / "lifecourse.db")))
     client = TestClient(create_app(Context(gone, lambda: None)), base_url=ROOT)

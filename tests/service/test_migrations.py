@@ -75,3 +75,10 @@ def test_a_stored_run_opens_whole(saved_answers, api):
     assert sum(len(answer.get("rows", ())) for answer in saved_answers.values()) > 1000
     for path, answer in saved_answers.items():
         assert contains(api.get(path).json(), answer), path
+
+
+def test_a_table_that_is_newer_than_a_stored_run_is_empty(saved_answers, api):
+    path = f"{min(saved_answers, key=len)}/tables/elasticities"
+    table = api.get(path).json()
+    assert table["rows"] == []
+    assert api.get(path, params={"format": "csv"}).text == ",".join(table["columns"]) + "\n"

@@ -1,12 +1,22 @@
 import csv
 import io
+import re
 
 import pytest
 
 import lifecourse
+from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.runs import downloads
 from lifecourse.service.runs.tables import runs
-from tests.support.scenarios import GRID, SINGLE
+from tests.support.scenarios import GRID, QUICK, SINGLE
+
+WAGE_CUT = {
+    "name": "A lower wage, €",
+    "baseline": "au-2010",
+    "timed_changes": [{"set": {"wages.scale": 0.9}, "from_age": 40, "until_age": 40}],
+    "settings": QUICK,
+}
 
 
 @pytest.fixture(scope="module")
@@ -28,9 +38,48 @@ def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkey
         response = api.get(f"/runs/{run_id}/tables/{name}")
         assert response.headers["Lifecourse-Complete"] == "true"
         assert response.json()["rows"] == expected.to_dict("records")
+        assert response.json()["diagnostics"] == {
+            measure: max(cell[measure] for cell in direct.diagnostics) for measure in direct.diagnostics[0]
+        }
         header, *lines = csv.reader(io.StringIO(api.get(f"/runs/{run_id}/tables/{name}?format=csv").text))
         assert header == list(expected.columns)
         assert [float(line[header.index("change")]) for line in lines] == expected["change"].tolist()
+
+
+def test_a_table_that_only_some_cells_have_streams_whole(api, worker, monkeypatch):
+    monkeypatch.setattr(downloads, "_CELLS_AT_ONCE", 1)
+    ages = {"axes": {"timed_changes.from_age": [95, 40, 90, 60]}}  # Nobody works at 90.
+    run_id = api.post("/runs", json=WAGE_CUT | ages).json()["id"]
+    while worker.work_once():
+        pass
+
+    path = f"/runs/{run_id}/tables/elasticities"
+    table, sheet = api.get(path).json(), api.get(path, params={"format": "csv"})
+    assert (table["complete"], {row["cell"] for row in table["rows"]}) == (True, {1, 3})
+    saved = list(csv.DictReader(io.StringIO(sheet.text)))
+    assert [(row["baseline"], float(row["change"])) for row in saved] == [
+        ("", row["change"]) for row in table["rows"]
+    ]
+    assert sheet.headers["Lifecourse-Population-Year"] == "none"
+    assert "population" not in sheet.headers["Content-Disposition"]
+    assert api.get(path, params={"format": "txt"}).text.startswith("A lower wage, €\n")
+
+
+def test_a_csv_file_comes_with_what_its_figures_refer_to(api, worker):
+    run_id = api.post("/runs", json=SINGLE).json()["id"]
+    worker.work_once()
+    warnings = api.get(f"/runs/{run_id}").json()["warnings"]
+    sheet, notes = (api.get(f"/runs/{run_id}/tables/budget?format={form}") for form in ("csv", "txt"))
+
+    expected = {"Currency": "EUR", "Price-Year": "2005", "Population-Year": "2005", "Accuracy": "draft"}
+    assert {name: sheet.headers[f"Lifecourse-{name}"] for name in expected} == expected
+    assert set(sheet.headers["Lifecourse-Warnings"].split(", ")) == {note["code"] for note in warnings}
+    stem = f"lifecourse_{run_id[:8]}_ie-2005_budget_prices-2005_population-2005_draft-accuracy"
+    assert sheet.headers["Content-Disposition"] == f'attachment; filename="{stem}.csv"'
+    assert notes.headers["Content-Disposition"] == f'attachment; filename="{stem}_notes.txt"'
+    assert notes.headers["Content-Type"] == "text/plain; charset=utf-8"
+    for words in (run_id, "2005 prices", "draft accuracy", "Euler", *(note["message"] for note in warnings)):
+        assert re.sub(r"\s", "", words) in re.sub(r"\s", "", notes.text)
 
 
 def test_a_higher_pension_costs_money(api, worker):
@@ -50,7 +99,7 @@ def test_part_of_a_grid_says_so_in_every_format(api, worker):
     assert (table.json()["complete"], table.json()["missing_cells"]) == (False, [1, 2, 3])
     assert {row["cell"] for row in table.json()["rows"]} == {0}
     assert table.headers["Lifecourse-Complete"] == sheet.headers["Lifecourse-Complete"] == "false"
-    assert sheet.headers["Content-Disposition"].endswith('-headline-incomplete.csv"')
+    assert sheet.headers["Content-Disposition"].endswith('_incomplete.csv"')
     assert api.get(f"/runs/{run_id}").json()["status"] == "running"
     assert [api.get(path, params={"cell": cell}).json()["complete"] for cell in (0, 1)] == [True, False]
 
@@ -67,6 +116,14 @@ def test_cancelling_keeps_finished_cells_and_a_retry_does_the_rest(api, worker):
     assert api.post(f"/runs/{run_id}/retry").json()["finished_at"] is None
     assert [worker.work_once() for _ in range(4)] == [True, True, True, False]
     assert api.post(f"/runs/{run_id}/cancel").json()["status"] == "succeeded"
+
+
+def test_one_failed_cell_makes_a_cancelled_run_failed(api, database):
+    run_id = api.post("/runs", json=GRID).json()["id"]
+    with database.writing() as connection:
+        queue.fail(connection, jobs.c.id == 1, "Out of memory.")
+    run = api.post(f"/runs/{run_id}/cancel").json()
+    assert (run["status"], run["progress"]["failed"], run["progress"]["cancelled"]) == ("failed", 1, 3)
 
 
 def test_a_retry_never_mixes_two_engines_in_one_grid(api, database):

@@ -44,6 +44,12 @@ def test_a_grid_is_queued_with_one_cell_for_each_point(api):
         ({"changes": {"state_pension.weekly_rate": -1}}, "changes.state_pension.weekly_rate", "-1"),
         ({"axes": {"state_pension.age": [65, 200]}}, "axes.state_pension.age", "200"),
         ({"settings": {"households": 3}}, "settings.households", "1000"),
+        (
+            {"timed_changes": [{"set": {"state_pension.age": 67}, "from_age": 30}]},
+            "timed_changes.0.set.state_pension.age",
+            "cannot differ by age",
+        ),
+        ({"settings": {"solver": "guess"}}, "settings.solver", "search"),
         ({"baseline": "xx-1999"}, "baseline", "ie-2005"),
         ({"name": "a\0b"}, "name", "not text"),
     ],
@@ -88,6 +94,37 @@ def test_changes_are_listed_against_the_assumed_baseline(api):
         ("state_pension.weekly_rate", "assumption", 180, 190),
         ("private_pensions.employee_rate.2", "assumption", 0.04, 0.05),
     ]
+
+
+def test_timed_changes_are_listed_apart_with_their_labels_and_units(api):
+    timed = [
+        {"set": {"income_tax": {"standard_rate": "25%"}}, "from_age": 30, "until_age": 39, "announced": 28},
+        {"set": {"state_pension.weekly_rate": 220}, "from_age": 80, "phase_in_years": 5},
+    ]
+    settings = {"solver": "search", "interpolation": "linear"}
+    run = api.post("/runs", json=SINGLE | {"timed_changes": timed, "settings": settings}).json()
+
+    assert [change["value"] for change in run["changes"]] == [200]
+    tax, pension = run["timed_changes"]
+    assert tax == {
+        "changes": [
+            {
+                "parameter": "income_tax.standard_rate",
+                "label": "Income tax: Standard rate",
+                "unit": "rate",
+                "role": "policy",
+                "baseline": 0.2,
+                "value": 0.25,
+            }
+        ],
+        "from_age": 30,
+        "until_age": 39,
+        "phase_in_years": None,
+        "announced": 28,
+    }
+    assert (pension["phase_in_years"], [each["value"] for each in pension["changes"]]) == (5, [220])
+    assert run["provenance"]["settings"].items() >= settings.items()
+    assert api.post("/runs", json=run["scenario"]).json()["timed_changes"] == run["timed_changes"]
 
 
 @pytest.mark.parametrize("name", ['Age 67, "high"', "=1+1", "'); DROP TABLE runs; --", "<b>Éire €</b> 🙂"])

@@ -1,11 +1,16 @@
 """A table for a terminal."""
 
 import textwrap
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from lifecourse.analysis.tables import Row, TableDocument
 
 _NUMBERS = ("baseline", "reform", "change", "standard_error")
+_DIAGNOSTICS = {
+    "share_at_grid_edge": "{:.2%} of simulated households lie beyond the top of a grid.",
+    "euler_error_mean": "On average, consumption is {:.2%} from the best choice (the Euler error).",
+    "euler_error_95": "For 19 in 20 it is within {:.2%}.",
+}
 
 
 def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collection[str] = ()) -> str:
@@ -22,12 +27,15 @@ def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collecti
 
 def notes(document: TableDocument) -> str:
     """The labels and warnings that belong beside any table."""
-    labels = document.labels
+    labels, settings = document.labels, document.settings
     lines = [
         f"{labels.horizon} {labels.prices} {labels.population} {labels.life}",
         "A positive change in the budget saves money.",
         f"Covered: {'; '.join(term.label for term in labels.programmes.values())}.",
         f"Not modelled: {'; '.join(labels.not_modelled)}.",
+        f"Settings: {settings.accuracy} accuracy, {settings.households:,} households, seed {settings.seed}, "
+        f"the {settings.solver} solver, {settings.interpolation} interpolation.",
+        *_accuracy(document.diagnostics),
         *(f"Warning: {note.message}" for note in document.warnings),
     ]
     if not document.complete:
@@ -35,9 +43,17 @@ def notes(document: TableDocument) -> str:
     return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ") for line in lines)
 
 
+def _accuracy(diagnostics: Mapping[str, float]) -> Iterator[str]:
+    if known := [
+        words.format(diagnostics[name]) for name, words in _DIAGNOSTICS.items() if name in diagnostics
+    ]:
+        yield f"Numerical accuracy, in the worst cell: {' '.join(known)}"
+
+
 def to_text(document: TableDocument) -> str:
     lines = [_rounded(document, row) for row in document.rows]
-    return f"{align(document.columns, lines, _NUMBERS)}\n\n{notes(document)}"
+    empty = "\nThis scenario gives this table no rows." if document.complete and not lines else ""
+    return f"{align(document.columns, lines, _NUMBERS)}{empty}\n\n{notes(document)}"
 
 
 def _plain(value: object) -> str:
@@ -54,6 +70,8 @@ def _rounded(document: TableDocument, row: Row) -> list[str]:
     divisor, places = 1.0, 0 if is_money else 1 if unit.startswith("hours") else 3
     if is_money and document.table != "profiles":
         divisor, places, unit = 1e6, 1, f"million {unit}"
+    elif is_money and unit.endswith("/hour"):
+        places = 2
     shown = {name: _plain(value) for name, value in row.items()} | {"unit": unit}
     for name in _NUMBERS:
         value = row[name]

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 from starlette.middleware.gzip import GZipMiddleware
 
 from lifecourse import __version__
@@ -13,6 +13,7 @@ from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.context import Context
 from lifecourse.service.guard import LocalOnly
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
+from lifecourse.service.queries import refuse_unread_parameters
 from lifecourse.service.runs import routes as runs
 from lifecourse.service.web import WebApp
 
@@ -39,6 +40,7 @@ def create_api() -> FastAPI:
         redoc_url=None,
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
+        dependencies=[Depends(refuse_unread_parameters)],
         responses={
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },

@@ -3,8 +3,6 @@
 import hashlib
 import json
 import uuid
-from collections.abc import Iterator
-from typing import Literal
 
 import sqlalchemy as sa
 
@@ -12,12 +10,9 @@ from lifecourse import __version__
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.analysis.study import Study, resolve
-from lifecourse.countries import find_baseline
 from lifecourse.errors import InputError
-from lifecourse.parameters.definition import Scalar
-from lifecourse.parameters.values import Values
 from lifecourse.service.jobs import queue
-from lifecourse.service.runs.schemas import Change
+from lifecourse.service.runs.changes import changes_to_store
 from lifecourse.service.runs.tables import data_tables, runs
 from lifecourse.service.store.database import Database, Record, insert_if_new, now
 
@@ -39,7 +34,7 @@ def submit(database: Database, scenario: Scenario, idempotency_key: str | None =
             baseline=study.baseline,
             created_at=now(connection),
             scenario=document,
-            changes=[change.model_dump() for change in _changes(study)],
+            changes=list(changes_to_store(study)),
             study=study.model_dump(mode="json", exclude={"data"}),
             data_hashes=hashes,
             version=__version__,
@@ -65,29 +60,6 @@ def _earlier_run(connection: sa.Connection, scenario: Scenario, key: str | None)
 
 def _hash(content: object) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
-
-
-def _changes(study: Study) -> Iterator[Change]:
-    registry = find_baseline(study.baseline).registry
-    shipped, assumed = _by_path(registry.values()), _by_path(Values(study.values))
-
-    def change(path: str, role: Literal["policy", "assumption"], old: Scalar, new: Scalar) -> Change:
-        parameter = registry.find(path)
-        label = parameter.title(path)
-        return Change(parameter=path, label=label, unit=parameter.unit, role=role, baseline=old, value=new)
-
-    for path, value in study.changes.items():
-        yield change(path, "policy", assumed[path], value)
-    for path, value in assumed.items():
-        if value != shipped[path]:
-            yield change(path, "assumption", shipped[path], value)
-
-
-def _by_path(values: Values) -> dict[str, Scalar]:
-    found: dict[str, Scalar] = {}
-    for name, value in values.by_name.items():
-        found |= {f"{name}.{k}": v for k, v in value.items()} if isinstance(value, dict) else {name: value}
-    return found
 
 
 def find_run(connection: sa.Connection, run_id: str) -> Record | None:

@@ -21,6 +21,7 @@ from lifecourse.service.store.database import Record
 router = APIRouter(prefix="/runs", tags=["runs"])
 
 _SCENARIO = {"schema": {"$ref": "#/components/schemas/Scenario"}}
+_TEXT = {"schema": {"type": "string"}}
 
 
 async def _body(request: Request) -> bytes:
@@ -116,27 +117,29 @@ def retry_run(context: Served, run: StoredRun) -> Run:
 @router.get(
     "/{run_id}/tables/{table}",
     response_model=TableDocument,
-    responses={200: {"content": {"text/csv": {"schema": {"type": "string"}}}}},
+    responses={200: {"content": {"text/csv": _TEXT, "text/plain": _TEXT}}},
 )
 def get_table(
     context: Served,
     run: StoredRun,
     table: str,
-    form: Annotated[Literal["json", "csv"], Query(alias="format")] = "json",
+    form: Annotated[Literal["json", "csv", "txt"], Query(alias="format")] = "json",
     cell: Annotated[int | None, Query(description="Only this cell.")] = None,
 ) -> Response:
-    """Read `headline`, `budget` or `profiles`, over the cells that have finished.
+    """Read `headline`, `budget`, `profiles` or `elasticities`, over the cells that have finished.
 
-    The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there.
+    The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
+    `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
+    `format=txt` gives the notes that belong beside the CSV file, and no rows.
     """
     if table not in TABLE_KEYS:
         raise HTTPException(404, f"The tables are {', '.join(TABLE_KEYS)}, not {quoted(table)}.")
     download = Download(context.database, run, table, cell)
-    headers = {"Lifecourse-Complete": str(download.head.complete).lower()}
+    headers = download.headers()
     if form == "json":
         return StreamingResponse(download.json(), media_type="application/json", headers=headers)
-    parts = ["lifecourse", run.id[:8], table]
-    parts += [] if cell is None else [f"cell-{cell}"]
-    parts += [] if download.head.complete else ["incomplete"]
-    headers["Content-Disposition"] = f'attachment; filename="{"-".join(parts)}.csv"'
-    return StreamingResponse(download.csv(), media_type="text/csv", headers=headers)
+    ending = ".csv" if form == "csv" else "_notes.txt"
+    headers["Content-Disposition"] = f'attachment; filename="{download.file_stem()}{ending}"'
+    if form == "csv":
+        return StreamingResponse(download.csv(), media_type="text/csv", headers=headers)
+    return Response(download.notes(), media_type="text/plain", headers=headers)

@@ -26,7 +26,7 @@ class Progress(BaseModel):
     def status(self) -> Status:
         if self.queued or self.running:
             return "queued" if self.queued == self.total else "running"
-        return "cancelled" if self.cancelled else "failed" if self.failed else "succeeded"
+        return "failed" if self.failed else "cancelled" if self.cancelled else "succeeded"
 
 
 class RunSummary(BaseModel):
@@ -56,8 +56,18 @@ class Change(BaseModel):
     label: str
     unit: str
     role: Literal["policy", "assumption"] = Field(description="An assumption applies to the baseline too.")
-    baseline: Scalar = Field(description="The value that it replaces.")
+    baseline: Scalar = Field(description="The baseline's value. For an assumption, the shipped one.")
     value: Scalar
+
+
+class TimedChanges(BaseModel):
+    """Values that hold at some ages only. An axis over `timed_changes.from_age` moves these ages."""
+
+    changes: list[Change]
+    from_age: int | None
+    until_age: int | None = Field(description="The last age at which they apply.")
+    phase_in_years: int | None
+    announced: int | None = Field(description="The age at which people learn of them. Null if always known.")
 
 
 class Cell(BaseModel):
@@ -83,6 +93,7 @@ class Run(RunSummary):
     scenario: Scenario
     axes: list[GridAxis]
     changes: list[Change]
+    timed_changes: list[TimedChanges]
     labels: Labels
     warnings: list[Note]
     cells: list[Cell]

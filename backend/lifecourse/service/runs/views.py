@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from lifecourse.analysis.tables import merge_warnings
 from lifecourse.service.jobs.tables import Status, jobs
 from lifecourse.service.jobs.upkeep import live_workers
+from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
 from lifecourse.service.runs.inputs import stored_study
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, Progress, Provenance, Run, RunPage, RunSummary
@@ -77,7 +78,8 @@ def describe_run(connection: sa.Connection, run: Record) -> Run:
         activity=activity,
         scenario=run.scenario,
         axes=study.axes,
-        changes=run.changes,
+        changes=stored_changes(run),
+        timed_changes=stored_timed_changes(run, study),
         labels=study.labels,
         warnings=merge_warnings(warnings for warnings, _ in finished.values()),
         cells=[
