@@ -1,11 +1,23 @@
-"""Moving one parameter at a time: a little, or to a bound."""
+"""Moving one parameter of any baseline at a time: a little, or to a bound."""
+
+import random
 
 import numpy as np
+import pytest
 
 import lifecourse
+from lifecourse.countries import all_baselines
 from tests.analysis.scenarios import scenario
 
-APPLIES_WHEN = {
+PARAMETERS = {
+    (baseline.id, parameter.name): parameter
+    for baseline in all_baselines().values()
+    for parameter in baseline.registry
+}
+
+_CHOSEN, _RISKY = {"chosen_contributions.enabled": True}, {"risky_asset.enabled": True}
+_HOUSED = {"housing.costs_single": 50}
+_IRISH = {
     "pension_relief.hybrid_rate": {"pension_relief.method": "hybrid"},
     "pension_relief.hybrid_refundable": {"pension_relief.method": "hybrid"},
     "pension_relief.earnings_cap": {"pension_relief.earnings_cap": 20_000},
@@ -17,8 +29,24 @@ APPLIES_WHEN = {
     "child_benefit.third_onwards": {"children.couple.40": 3},
     "family_income_supplement.limit": {"children.couple.40": 5},
     "jobseekers_allowance.maximum_hours": {"jobseekers_allowance.maximum_hours": 20},
+    "private_pensions.earnings_up_to": {"private_pensions.earnings_up_to": 50_000},
+    "private_pensions.pot_cap": {"private_pensions.pot_cap": 300_000},
+    **{f"chosen_contributions.{name}": _CHOSEN for name in ("levels", "lowest_rate", "highest_rate")},
+    **{f"risky_asset.{name}": _RISKY for name in ("levels", "mean_return", "return_spread")},
+    "bequests.constant": {"bequests.slope": 0.1},
+    "housing.from_age": _HOUSED,
+    "housing.indexation": _HOUSED,
 }
-"""The assumptions that a parameter needs before it can bite."""
+APPLIES_WHEN = {("ie-2005", name): assumptions for name, assumptions in _IRISH.items()}
+"""By baseline and parameter, the assumptions that it needs before it can bite."""
+
+
+def sampled(cases, each):
+    """Every case, with all marked slow but `each` for each baseline. A case starts with its baseline."""
+    quick = set()
+    for baseline in all_baselines():
+        quick.update(random.Random(1).sample([case for case in cases if case[0] == baseline], each))
+    return [pytest.param(*case, marks=() if case in quick else pytest.mark.slow) for case in cases]
 
 
 def nudged(parameter, value):
@@ -41,13 +69,13 @@ def at_bound(parameter, bound):
     return dict.fromkeys(parameter.value, number) if parameter.kind == "table" else number
 
 
-def run_with(parameter, value, assumptions=None):
+def run_with(baseline, parameter, value, assumptions):
     """As a reform if it is policy, and otherwise as an assumption."""
     if parameter.role == "policy":
-        sections = {"assumptions": assumptions or {}, "changes": {parameter.name: value}}
+        sections = {"assumptions": assumptions, "changes": {parameter.name: value}}
     else:
-        sections = {"assumptions": (assumptions or {}) | {parameter.name: value}}
-    return lifecourse.run(scenario(**sections), threads=1)
+        sections = {"assumptions": assumptions | {parameter.name: value}}
+    return lifecourse.run(scenario(baseline=baseline, **sections), threads=1)
 
 
 def numbers(result, columns=("baseline", "reform", "change", "standard_error")):

@@ -1,37 +1,56 @@
-"""Every parameter matters, and every bound is safe. The rules' own tests cover each of their parameters."""
+"""In every baseline, every parameter matters and every bound is safe.
 
-import random
+A few cases of each baseline run by default, and the rest are marked slow.
+"""
 
 import numpy as np
 import pytest
 
 import lifecourse
 from lifecourse.analysis.outcome import simulate
+from lifecourse.countries import all_baselines
 from lifecourse.engine.control import Control
 from lifecourse.parameters.values import Values
-from tests.analysis.scenarios import BASELINE, PARAMETERS, refusals, scenario, study
-from tests.analysis.sweeps import APPLIES_WHEN, at_bound, nudged, numbers, run_with
+from tests.analysis.scenarios import refusals, scenario, study
+from tests.analysis.sweeps import APPLIES_WHEN, PARAMETERS, at_bound, nudged, numbers, run_with, sampled
 
 CONFLICTING = [
-    ("pension_market.low_wage_up_to", "maximum"),
-    ("pension_market.middle_wage_up_to", "minimum"),
-    ("saving.debt_interest_low", "maximum"),
-    ("saving.debt_interest_high", "minimum"),
+    ("ie-2005", "pension_market.low_wage_up_to", "maximum"),
+    ("ie-2005", "pension_market.middle_wage_up_to", "minimum"),
+    ("ie-2005", "saving.debt_interest_low", "maximum"),
+    ("ie-2005", "saving.debt_interest_high", "minimum"),
+    ("ie-2005", "chosen_contributions.lowest_rate", "maximum"),
+    ("ie-2005", "chosen_contributions.highest_rate", "minimum"),
+    ("ie-2005", "chosen_contributions.levels", "maximum"),
     *(
-        (f"pension_market.chances_{band}_wage", bound)
+        ("ie-2005", f"pension_market.chances_{band}_wage", bound)
         for band in ("low", "middle", "high")
         for bound in ("minimum", "maximum")
     ),
+    ("au-2010", "income_tax.lower_threshold", "maximum"),
+    ("au-2010", "income_tax.upper_threshold", "minimum"),
 ]
 BOUNDS = [
-    (name, bound)
-    for name, parameter in PARAMETERS.items()
+    (*key, bound)
+    for key, parameter in PARAMETERS.items()
     for bound in ("minimum", "maximum")
-    if parameter.minimum is not None and (name, bound) not in CONFLICTING
+    if parameter.minimum is not None and (*key, bound) not in CONFLICTING
 ]
+# Assumptions under which, taken together, no part of a baseline's model is left out.
+READINGS = {
+    "ie-2005": [
+        {"private_pensions.access_at_state_pension_age": False, "bequests.slope": 0.1},
+        {
+            "chosen_contributions": {"enabled": True, "levels": 2},
+            "risky_asset": {"enabled": True, "levels": 2},
+            "housing.costs_single": 50,
+        },
+    ]
+}
 
 
-def test_a_simulation_reads_every_parameter():
+@pytest.mark.parametrize("baseline", all_baselines().values(), ids=all_baselines())
+def test_a_simulation_reads_every_parameter(baseline):
     read = set()
 
     class Watched(dict):
@@ -39,27 +58,31 @@ def test_a_simulation_reads_every_parameter():
             read.add(name)
             return super().__getitem__(name)
 
-    quick = study(assumptions={"private_pensions.access_at_state_pension_age": False})
-    values = Values({})
-    values.by_name = Watched(quick.values)
-    simulate(BASELINE, values, quick.data, quick.settings, Control(threads=1))
-    assert read == set(PARAMETERS)
+    for assumptions in READINGS.get(baseline.id, [{}]):
+        quick = study(baseline=baseline.id, assumptions=assumptions)
+        values = Values({})
+        values.by_name = Watched(quick.values)
+        simulate(baseline, values, quick.data, quick.settings, Control(threads=1))
+    assert read == {parameter.name for parameter in baseline.registry}
 
 
-@pytest.mark.parametrize("name", random.Random(1).sample(list(PARAMETERS), 8))
-def test_a_nudge_moves_some_result(name):
-    parameter, assumed = PARAMETERS[name], APPLIES_WHEN.get(name, {})
-    before = lifecourse.run(scenario(assumptions=assumed), threads=1)
-    after = run_with(parameter, nudged(parameter, assumed.get(name, parameter.value)), assumed)
+@pytest.mark.parametrize(("baseline", "name"), sampled(list(PARAMETERS), 5))
+def test_a_nudge_moves_some_result(baseline, name):
+    parameter, assumed = PARAMETERS[baseline, name], APPLIES_WHEN.get((baseline, name), {})
+    before = lifecourse.run(scenario(baseline=baseline, assumptions=assumed), threads=1)
+    after = run_with(baseline, parameter, nudged(parameter, assumed.get(name, parameter.value)), assumed)
     assert not np.array_equal(numbers(before, ["reform"]), numbers(after, ["reform"]))
+    assert "idle_parameters" not in {note["code"] for note in after.warnings}
 
 
-@pytest.mark.parametrize(("name", "bound"), random.Random(1).sample(BOUNDS, 10))
-def test_a_bound_gives_finite_results(name, bound):
-    assert np.isfinite(numbers(run_with(PARAMETERS[name], at_bound(PARAMETERS[name], bound)))).all()
+@pytest.mark.parametrize(("baseline", "name", "bound"), sampled(BOUNDS, 6))
+def test_a_bound_gives_finite_results(baseline, name, bound):
+    parameter, assumed = PARAMETERS[baseline, name], APPLIES_WHEN.get((baseline, name), {})
+    assert np.isfinite(numbers(run_with(baseline, parameter, at_bound(parameter, bound), assumed))).all()
 
 
-@pytest.mark.parametrize(("name", "bound"), CONFLICTING)
-def test_a_bound_that_conflicts_with_another_value_is_refused_by_name(name, bound):
-    [field] = refusals(assumptions={name: at_bound(PARAMETERS[name], bound)})
+@pytest.mark.parametrize(("baseline", "name", "bound"), CONFLICTING)
+def test_a_bound_that_conflicts_with_another_value_is_refused_by_name(baseline, name, bound):
+    value = {name: at_bound(PARAMETERS[baseline, name], bound)}
+    [field] = refusals(baseline=baseline, assumptions=value | APPLIES_WHEN.get((baseline, name), {}))
     assert field.startswith(f"assumptions.{name}")

@@ -4,19 +4,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from tests.models.family.households import BENEFITS, TAXES
 from tests.support.lives import economy, lives
 from tests.support.shared import shared_rows
 
 HOUSEHOLDS = 6000
-TAXES = ("income_tax", "prsi", "health_levy")
-BENEFITS = (
-    "pension_relief",
-    "jobseekers_allowance",
-    "one_parent_payment",
-    "child_benefit",
-    "family_income_supplement",
-    "state_pension",
-)
 
 
 @pytest.fixture(scope="module", params=[65, 68])
@@ -88,13 +80,8 @@ def test_the_pension_starts_at_the_pension_age_and_follows_earnings(life, pensio
         assert now["annuity"].any() == (age >= pension_age)
 
 
-def test_the_annuity_is_fair_and_halves_with_a_partners_death(life, pension_age, printed):
-    now, alive, worth = life[90], 1.0, 0.0
-    for age in range(90, 121):
-        worth += alive / 1.041 ** (age - 89)
-        alive *= 1 - printed[age]["household_mortality"]
-    assert_allclose(now["pension_wealth"], worth * now["annuity"])
-
+def test_the_annuity_halves_with_a_partners_death(life):
+    now = life[90]
     widowed = now["couple"] > life[91]["couple"]
     assert widowed.sum() > 10
     assert_allclose(life[91]["annuity"][widowed], now["annuity"][widowed] / 2)

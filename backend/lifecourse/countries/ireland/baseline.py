@@ -1,16 +1,19 @@
 """Ireland's rules joined to the family model."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
 from lifecourse.countries.ireland.ages import pension_age
+from lifecourse.countries.ireland.idle import idle_in_ireland
 from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
 from lifecourse.countries.ireland.replication import replicate_penmod
 from lifecourse.countries.ireland.warnings import irish_warnings
 from lifecourse.countries.replication import Replication, Runner
 from lifecourse.models.family import definition
+from lifecourse.models.family.idle import idle_changes
 from lifecourse.models.family.rules import Rules
 from lifecourse.models.measures import Term, describe
 from lifecourse.parameters.values import Conflict, Values
@@ -42,7 +45,7 @@ class IrishBaseline(Baseline):
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
             groups={name: Term(label=label) for name, label in definition.GROUPS.items()},
-            measures=describe(definition.PROFILES),
+            measures=describe(definition.profiles(values)),
         )
 
     def conflicts(self, values: Values) -> Iterator[Conflict]:
@@ -58,7 +61,8 @@ class IrishBaseline(Baseline):
             yield names_in_top, f"Income tax, PRSI and the levy together must stay below 100%, not {top:.0%}."
 
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
-        return irish_warnings(baseline, reform)
+        idle = idle_changes(partial(idle_in_ireland, self.rules), self.registry.values(), baseline, reform)
+        return irish_warnings(baseline, reform, idle)
 
     def replicate(self, run: Runner) -> Replication:
         return replicate_penmod(run)

@@ -8,6 +8,7 @@ import numpy as np
 from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.axes import WEALTH
 from lifecourse.models.family.feature import Feature
+from lifecourse.models.family.housing import Housing
 from lifecourse.models.family.rules import Family
 from lifecourse.models.family.setting import Setting
 
@@ -18,24 +19,48 @@ _PAID = ("contribution", "debt_interest")
 class Budget:
     """Gathers the features' flows, and puts them to the country's rules."""
 
-    def __init__(self, setting: Setting, features: Sequence[Feature]) -> None:
+    def __init__(self, setting: Setting, features: Sequence[Feature], housing: Housing) -> None:
         self._rules = setting.rules
-        self._features = features
+        self._features, self._housing = features, housing
         self._mix_children = setting.values.choice("children.counting") == "mixed"
 
     def cash(self, age: int, now: Variables) -> Array:
         now = self._flows(age, now)
-        return np.asarray(_with_income(now[WEALTH], now) + self._assess(self._rules.net_transfer, age, now))
+        cash = np.asarray(_with_income(now[WEALTH], now) + self._assess(self._rules.net_transfer, age, now))
+        return cash - self._housing.paid(age, now, cash) if self._housing.is_due(age) else cash
 
     def accounts(self, age: int, now: Variables) -> dict[str, Any]:
         """The flows, with each programme, `disposable_income` and `cash`."""
         flows = self._flows(age, now)
-        income = _with_income(0.0, flows)
         amounts = self._assess(self._rules.by_programme, age, flows)
+        programmes, income = self._with_programmes(_with_income(0.0, flows), amounts)
+        if self._housing.is_due(age):
+            flows["housing_costs"] = self._housing.paid(age, now, now[WEALTH] + income)
+            income = income - flows["housing_costs"]
+        return flows | programmes | {"disposable_income": income, "cash": now[WEALTH] + income}
+
+    def net_transfer_on(self, age: int, now: Variables, interest: Array) -> Array:
+        """How benefits less taxes change with this much more interest."""
+        return self._effect(self._rules.net_transfer, age, now, interest)
+
+    def programmes_on(self, age: int, now: Variables, interest: Array) -> tuple[dict[str, Any], Any]:
+        """How each programme changes with this much more interest, and how benefits less taxes do."""
+        return self._with_programmes(0.0, self._effect(self._rules.by_programme, age, now, interest))
+
+    def _effect(
+        self, rule: Callable[[int, Family], Array], age: int, now: Variables, interest: Array
+    ) -> Array:
+        flows = self._flows(age, now)
+        more = flows | {"interest": flows["interest"] + interest}
+        return self._assess(rule, age, more) - self._assess(rule, age, flows)
+
+    def _with_programmes(self, income: Any, amounts: Array) -> tuple[dict[str, Any], Any]:
+        """The amounts by name, and income after them."""
+        named = {}
         for programme, amount in zip(self._rules.programmes, amounts, strict=True):
-            flows[programme.name] = amount
+            named[programme.name] = amount
             income = income - amount if programme.is_tax else income + amount
-        return flows | {"disposable_income": income, "cash": now[WEALTH] + income}
+        return named, income
 
     def _flows(self, age: int, now: Variables) -> dict[str, Any]:
         flows = dict(now)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from lifecourse.models.family.choices import WAGE_BANDS, most_plans, offered_schemes
 from lifecourse.models.measures import ADULTS, Profile
 from lifecourse.parameters.values import Conflict, Values
 
 PARAMETER_FILES = [
     Path(__file__).parent / "parameters" / f"{name}.yaml"
-    for name in ("indexation", "pensions", "preferences", "work", "saving", "demography")
+    for name in ("indexation", "pensions", "preferences", "work", "saving", "demography", "features")
 ]
 
 GROUPS = {"all": "All households", "single": "Single adults", "couple": "Couples"}
@@ -33,16 +34,46 @@ PROFILES = (
     ),
     Profile("pension_participation", "Pension membership", "Share of households that contribute.", "share"),
 )
+RISKY_SHARE = Profile(
+    "risky_savings",
+    "Risky share of savings",
+    "Of all positive savings at the end of the year. Only where households can hold a risky asset.",
+    "share",
+    "savings",
+)
+
+MOST_PLANS = 150
+
+
+def profiles(values: Values) -> tuple[Profile, ...]:
+    return (*PROFILES, RISKY_SHARE) if values.switch("risky_asset.enabled") else PROFILES
 
 
 def conflicts(values: Values) -> Iterator[Conflict]:
-    for band in ("low", "middle", "high"):
+    for band in WAGE_BANDS:
         name = f"pension_market.chances_{band}_wage"
         if abs((total := sum(values.table(name).values())) - 1) > 1e-9:
             yield (name,), f"The chances of the schemes must add up to 100%, not {total * 100:.10g}%."
     for lower, upper in (
         ("pension_market.low_wage_up_to", "pension_market.middle_wage_up_to"),
         ("saving.debt_interest_low", "saving.debt_interest_high"),
+        ("private_pensions.earnings_from", "private_pensions.earnings_up_to"),
+        ("chosen_contributions.lowest_rate", "chosen_contributions.highest_rate"),
     ):
         if values.number(lower) > values.number(upper):
             yield (lower, upper), f"{lower} must not be above {upper}."
+    if most_plans(values) > MOST_PLANS:
+        yield _too_many_plans(values)
+
+
+def _too_many_plans(values: Values) -> Conflict:
+    """Memory and time grow in step with the plans, which each of these features multiplies."""
+    names, causes = [], [f"{len(offered_schemes(values))} pension schemes"]
+    for feature, levels in (("chosen_contributions", "contribution rates"), ("risky_asset", "risky shares")):
+        if values.switch(f"{feature}.enabled"):
+            names += [f"{feature}.levels", f"{feature}.enabled"]
+            causes.append(f"{values.integer(f'{feature}.levels')} {levels} ({feature}.levels)")
+    return tuple(names), (
+        f"With {' and '.join(causes)}, an age has {most_plans(values)} combinations of choices. The limit is "
+        f"{MOST_PLANS}, as more would need too much memory. Use fewer levels, or switch a feature off."
+    )

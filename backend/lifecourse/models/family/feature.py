@@ -15,13 +15,15 @@ Plan: TypeAlias = Mapping[str, float]
 class Phase(IntEnum):
     """The order of events between one age's decision and the next."""
 
-    ACCRUE = 0
+    INVEST = 0
+    """Savings earn their risky return, which is taxed at this year's circumstances."""
+    ACCRUE = 1
     """Assets other than wealth earn returns and take contributions."""
-    AGE = 1
+    AGE = 2
     """The family and its wage change."""
-    SETTLE = 2
+    SETTLE = 3
     """Assets are divided or drawn."""
-    OFFER = 3
+    OFFER = 4
     """The next year's opportunities are drawn."""
 
 

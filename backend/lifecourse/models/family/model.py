@@ -11,11 +11,16 @@ from lifecourse.engine.quadrature import gauss_hermite
 from lifecourse.engine.stage import Luck, Stage
 from lifecourse.models.economy import Reporting
 from lifecourse.models.family import definition
+from lifecourse.models.family.annuities import Annuities
+from lifecourse.models.family.bequests import legacy
 from lifecourse.models.family.budget import Budget
 from lifecourse.models.family.children import Children
+from lifecourse.models.family.contribution_limits import ContributionLimits
 from lifecourse.models.family.feature import Feature, Phase, Plan
+from lifecourse.models.family.housing import Housing
 from lifecourse.models.family.partnerships import Partnerships
 from lifecourse.models.family.pensions import Pensions
+from lifecourse.models.family.portfolio import Portfolio
 from lifecourse.models.family.preferences import Preferences
 from lifecourse.models.family.rules import Rules
 from lifecourse.models.family.saving import Saving
@@ -30,23 +35,29 @@ class FamilyModel:
     def __init__(self, values: Values, rules: Rules, people: Mapping[int, float], accuracy: str) -> None:
         self._setting = setting = Setting(values, rules, GRIDS[accuracy])
         work, self._saving = Work(setting), Saving(setting)
+        partnerships, limits = Partnerships(setting), ContributionLimits(setting)
+        pensions = Pensions(setting, limits)
         self._features: list[Feature] = [
-            Partnerships(setting),
+            partnerships,
             Children(setting),
             work,
             Wages(setting),
             Schemes(setting),
+            *([limits] if limits.can_bind else []),
             self._saving,
-            Pensions(setting, self._saving),
+            pensions,
+            Annuities(setting, self._saving, partnerships, pensions.largest),
         ]
-        self._budget = Budget(setting, self._features)
+        self._budget = Budget(setting, tuple(self._features), Housing(setting, self._saving))
+        if values.switch("risky_asset.enabled"):
+            self._features.append(Portfolio(setting, self._saving, self._budget))
         self._preferences = Preferences(setting, work)
         self.quadrature = gauss_hermite(setting.grid.shocks)
         self.stages = [self._stage(age) for age in setting.ages]
         self.reporting = Reporting(
             groups=list(definition.GROUPS)[1:],
             programmes={programme.name: 1 if programme.is_tax else -1 for programme in rules.programmes},
-            profiles=definition.PROFILES,
+            profiles=definition.profiles(values),
             population=np.array([people.get(age, 0.0) for age in setting.ages]),
             survival=np.array([1, *(setting.survival[age] for age in setting.ages[:-1])]).cumprod(),
             deflator=np.array([setting.earnings_level(age) for age in setting.ages]),
@@ -81,6 +92,8 @@ class FamilyModel:
             taste=self._preferences.taste,
             discount=setting.values.number("preferences.discount_factor") * setting.survival[age],
             events=[event for event in events if event],
+            legacy=legacy(setting, age),
+            present_bias=self._preferences.present_bias,
         )
 
     def start(self, luck: Luck) -> Variables:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.special import expit
 
-from lifecourse.engine.arrays import Variables
+from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.axes import Axis, discrete_axis
 from lifecourse.engine.stage import Change, Luck
 from lifecourse.models.family.feature import Feature, Phase, Plan
@@ -31,12 +31,17 @@ class Partnerships(Feature):
         share = self.values.number("partnerships.couples_at_entry")
         return {"couple": luck.pick("partnership", (1 - share, share))}
 
-    def changes(self, age: int) -> Iterator[tuple[Phase, Change]]:
+    def single_next(self, age: int) -> Array:
+        """By `couple`, the chance of being single at the next age."""
+        if len(self._axis(age + 1)) == 1:
+            return np.ones(2)
         terms = ("constant", "age", "age_squared", "age_cubed", "single")
         *by_power, if_single = (self.values.number(f"partnerships.logit_{term}") for term in terms)
         log_odds = sum(coefficient * age**power for power, coefficient in enumerate(by_power))
-        single_next = expit(log_odds + np.array([if_single, 0]))
-        axis = self._axis(age + 1)
+        return np.asarray(expit(log_odds + np.array([if_single, 0])))
+
+    def changes(self, age: int) -> Iterator[tuple[Phase, Change]]:
+        single_next, axis = self.single_next(age), self._axis(age + 1)
 
         def form_or_end(now: Variables, luck: Luck) -> Variables:
             single = single_next[now["couple"]]

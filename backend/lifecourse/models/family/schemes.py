@@ -9,40 +9,39 @@ import numpy as np
 from lifecourse.engine.arrays import Variables
 from lifecourse.engine.axes import Axis, discrete_axis
 from lifecourse.engine.stage import Change, Luck
+from lifecourse.models.family.choices import WAGE_BANDS, employee_rates, offered_schemes
 from lifecourse.models.family.feature import Feature, Phase, Plan
 from lifecourse.models.family.setting import Setting
 
 
 class Schemes(Feature):
-    """Declares `scheme`, counted from 1, and a plan's `member`: that scheme, or 0."""
+    """Declares `scheme`, counted from 1 among those on offer, and a plan's `member`: that scheme, or 0."""
 
     def __init__(self, setting: Setting) -> None:
         super().__init__(setting)
-        self._employee = self.values.column("private_pensions.employee_rate")
-        self._employer = self.values.column("private_pensions.employer_rate")
-        count = len(self._employee)
+        offered, employer = offered_schemes(self.values), self.values.table("private_pensions.employer_rate")
+        self._memberships = [
+            {"member": member, "employee_rate": float(rate), "employer_rate": float(employer[scheme])}
+            for member, scheme in enumerate(offered, 1)
+            for rate in employee_rates(self.values, scheme)
+        ]
+        count = len(offered)
         self._scheme, self._member = discrete_axis("scheme", count, 1), discrete_axis("member", count + 1)
         self._ages = range(setting.ages.start, min(setting.access_age, setting.last_working_age + 1))
-        bands = [
-            self.values.column(f"pension_market.chances_{band}_wage") for band in ("low", "middle", "high")
-        ]
+        bands = [self.values.table(f"pension_market.chances_{band}_wage") for band in WAGE_BANDS]
+        by_band = [[band[scheme] for band in bands] for scheme in offered]
         # By scheme, then by wage band for those outside a scheme, followed by each scheme's members.
-        self._chances = np.concatenate([np.array(bands).T, np.eye(count)], axis=1)
+        self._chances = np.concatenate([np.array(by_band), np.eye(count)], axis=1)
 
     def menus(self, age: int) -> Sequence[Axis]:
         return (self._scheme,) if age in self._ages else ()
 
     def options(self, age: int, plan: Plan) -> Iterable[Plan]:
-        outside = [{"member": 0, "contribution_rate": 0.0, "employer_rate": 0.0}]
+        outside = [{"member": 0, "employee_rate": 0.0, "employer_rate": 0.0}]
         if age not in self._ages or plan["employment"] == 0:
             return outside
-        inside = [
-            {"member": scheme, "contribution_rate": float(own), "employer_rate": float(employer)}
-            for scheme, (own, employer) in enumerate(zip(self._employee, self._employer, strict=True), 1)
-        ]
-        return (
-            inside if self.values.choice("private_pensions.membership") == "compulsory" else outside + inside
-        )
+        is_compulsory = self.values.choice("private_pensions.membership") == "compulsory"
+        return self._memberships if is_compulsory else outside + self._memberships
 
     def allows(self, age: int, menu: Variables, plan: Variables) -> Any:
         return (plan["member"] == 0) | (plan["member"] == menu.get("scheme", 0))
@@ -58,7 +57,11 @@ class Schemes(Feature):
         return {"scheme": 1 + luck.pick("pension scheme", [chances[case] for chances in self._chances])}
 
     def budget(self, age: int, now: Variables) -> Variables:
-        return {"contribution": now["contribution_rate"] * now["earnings"] if age in self._ages else 0.0}
+        rate = now["employee_rate"]
+        return {
+            "contribution_rate": rate,
+            "contribution": rate * now["earnings"] if age in self._ages else 0.0,
+        }
 
     def report(self, age: int, now: Variables) -> Variables:
         return {"pension_participation": now["member"] > 0}

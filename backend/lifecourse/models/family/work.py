@@ -6,10 +6,10 @@ from typing import Any
 from lifecourse.engine.arrays import Variables
 from lifecourse.engine.axes import Axis, discrete_axis
 from lifecourse.engine.stage import Change, Luck
+from lifecourse.models.family.choices import WAKING_HOURS
 from lifecourse.models.family.feature import Feature, Phase, Plan
 from lifecourse.parameters.records import WEEKS
 
-WAKING_HOURS = 126
 NONE, PART, FULL = range(3)
 
 # By `couple`: each adult's level of work, main earner first.

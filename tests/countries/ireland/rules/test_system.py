@@ -76,7 +76,7 @@ def test_every_parameter_and_table_element_moves_some_amount(parameter):
     if parameter.kind == "table":
         assumed, paths = {}, {f"{name}.{key}": value for key, value in parameter.value.items()}
     else:
-        assumed = APPLIES_WHEN.get(name, {})
+        assumed = APPLIES_WHEN.get(("ie-2005", name), {})
         paths = {name: assumed.get(name, parameter.value)}
     before = amounts_under(assumed)
     for path, value in paths.items():

@@ -65,13 +65,25 @@ parameters:
     source: Callan, van de Ven and Keane (2011), section 5.2
     status: sourced
   private_pensions.employee_rate:
-    value: {1: 0.03, 2: 0.04, 3: 0.07}
+    value: {1: 0.03, 2: 0.04, 3: 0.07, 4: 0, 5: 0}
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
   private_pensions.employer_rate:
-    value: {1: 0, 2: 0.07, 3: 0.11}
+    value: {1: 0, 2: 0.07, 3: 0.11, 4: 0, 5: 0}
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
+  private_pensions.earnings_from:
+    value: 0
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
+  private_pensions.earnings_up_to:
+    value: 3000000
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
+  private_pensions.pot_cap:
+    value: 1000000000
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
   private_pensions.access_at_state_pension_age:
     value: true
     source: Callan, van de Ven and Keane (2011), equation 3a
@@ -84,6 +96,10 @@ parameters:
     value: 0.25
     source: Callan, van de Ven and Keane (2011), section 4.2.1
     status: sourced
+  private_pensions.annuitised_savings:
+    value: 0
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
   private_pensions.taxable_share:
     value: 1
     source: >-
@@ -98,6 +114,14 @@ parameters:
     value: 0.041
     source: Callan, van de Ven and Keane (2011), Table 2
     status: sourced
+  pension_market.return_spread:
+    value: 0
+    source: Callan, van de Ven and Keane (2011), section 5.2
+    status: sourced
+  pension_market.annuity_pricing:
+    value: household
+    source: Callan, van de Ven and Keane (2011), section 5.2, which prices on the household's mortality
+    status: sourced
   pension_market.low_wage_up_to:
     value: 16000
     source: Callan, van de Ven and Keane (2011), Table 3
@@ -107,15 +131,15 @@ parameters:
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
   pension_market.chances_low_wage:
-    value: {1: 0.9, 2: 0.1, 3: 0}
+    value: {1: 0.9, 2: 0.1, 3: 0, 4: 0, 5: 0}
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
   pension_market.chances_middle_wage:
-    value: {1: 0.1, 2: 0.7, 3: 0.2}
+    value: {1: 0.1, 2: 0.7, 3: 0.2, 4: 0, 5: 0}
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
   pension_market.chances_high_wage:
-    value: {1: 0, 2: 0.4, 3: 0.6}
+    value: {1: 0, 2: 0.4, 3: 0.6, 4: 0, 5: 0}
     source: Callan, van de Ven and Keane (2011), Table 3
     status: sourced
   preferences.risk_aversion:
@@ -126,6 +150,14 @@ parameters:
     value: 0.95
     source: Callan, van de Ven and Keane (2011), Table 5
     status: sourced
+  preferences.short_run_first:
+    value: 1
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
+  preferences.short_run_second:
+    value: 1
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
   preferences.substitution:
     value: 0.55
     source: Callan, van de Ven and Keane (2011), Table 5
@@ -362,6 +394,62 @@ parameters:
     value: 0.1414
     source: The mean rise from 81 to 90 in Callan, van de Ven and Keane (2011), Table 2
     status: derived
+  chosen_contributions.enabled:
+    value: false
+    source: Callan, van de Ven and Keane (2011), section 5.2
+    status: sourced
+  chosen_contributions.levels:
+    value: 3
+    source: An illustration; the paper prints no value
+    status: assumed
+  chosen_contributions.lowest_rate:
+    value: 0.03
+    source: An illustration; the paper prints no value
+    status: assumed
+  chosen_contributions.highest_rate:
+    value: 0.15
+    source: An illustration; the paper prints no value
+    status: assumed
+  risky_asset.enabled:
+    value: false
+    source: Not used in the calibration of Callan, van de Ven and Keane (2011)
+    status: assumed
+  risky_asset.levels:
+    value: 3
+    source: An illustration; the paper prints no value
+    status: assumed
+  risky_asset.mean_return:
+    value: 0.058
+    source: An illustration; the paper prints no value
+    status: assumed
+  risky_asset.return_spread:
+    value: 0.16
+    source: An illustration; the paper prints no value
+    status: assumed
+  bequests.slope:
+    value: 0
+    source: Not printed in the paper
+    status: assumed
+  bequests.constant:
+    value: 0.5
+    source: An illustration; the paper prints no value
+    status: assumed
+  housing.costs_single:
+    value: 0
+    source: Not printed in the paper
+    status: assumed
+  housing.costs_couple:
+    value: 0
+    source: Not printed in the paper
+    status: assumed
+  housing.from_age:
+    value: 65
+    source: The state pension age of the baseline
+    status: assumed
+  housing.indexation:
+    value: 1
+    source: As for benefits
+    status: assumed
   population.year:
     value: "2005"
     source: United Nations, World Population Prospects 2022

@@ -16,7 +16,9 @@ state_pension:
     age:
       label: Pension age
       timed: false
-      description: Working-age benefits end at this age. A fraction of a year pays pro rata.
+      description: >-
+        Working-age benefits end at this age. A fraction of a year pays pro rata. Private pensions that
+        follow it are drawn at the nearest whole age, so results have a step at each half year.
       unit: years
       minimum: 55
       maximum: 75

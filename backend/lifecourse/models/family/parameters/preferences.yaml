@@ -14,6 +14,18 @@ preferences:
       unit: number
       minimum: 0.8
       maximum: 1.05
+    short_run_first:
+      label: Present bias, first year
+      description: A further discount on all future years. Households know their bias. 1 means none.
+      unit: number
+      minimum: 0.3
+      maximum: 1
+    short_run_second:
+      label: Present bias, second year
+      description: A further discount on all years after the next. 1 means none.
+      unit: number
+      minimum: 0.3
+      maximum: 1
     substitution:
       label: Elasticity of substitution
       description: Between consumption and leisure, within a year.
