@@ -111,13 +111,18 @@ def test_a_means_test_agrees_with_brute_force(method, benefit):
 @both_solvers
 @pytest.mark.parametrize(("first", "second"), [(0.6, 1), (1, 0.6), (0.8, 0.7)])
 def test_present_bias_follows_the_sophisticated_recursion(method, first, second):
-    """With u = -1/c and no income, each value is -k / wealth, and each self eats a fixed share."""
+    """With u = -1/c and no income, each value is -k / wealth, and each self eats a fixed share.
+
+    A long life on a fine grid would show any instability.
+    """
     near = far = 1.0
-    for _ in range(5):
-        share = 1 / (1 + np.sqrt(first * 0.9 * near))
-        near, far = 1 / share + second * 0.9 * far / (1 - share), 1 / share + 0.9 * far / (1 - share)
-    found = cake(6, wealth_nodes(), present_bias=(first, second)).choices([5, 50], method)
-    assert_allclose(found.consumption[0], share * np.array([5, 50]), rtol=1e-3)
+    for _ in range(29):
+        share = 1 / (1 + np.sqrt(first * 0.9 * near / 1.1))
+        later = 0.9 * far / (1.1 * (1 - share))
+        near, far = 1 / share + second * later, 1 / share + later
+    wealth = np.linspace(10, 80, 30)
+    found = cake(30, wealth_nodes(), 1.1, present_bias=(first, second)).choices(wealth, method)
+    assert_allclose(found.consumption[0], share * wealth, rtol=1e-3)
 
 
 @both_solvers

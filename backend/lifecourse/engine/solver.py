@@ -107,7 +107,7 @@ def _decide(
     judged = np.empty((2, *field.shape)) if stage.present_bias else field[None]
     tables = np.empty((2, states, nodes, plans), dtype=np.float32)
     solved = field, tables[0], tables[1]
-    first, second = stage.present_bias or (1.0, 1.0)
+    first, second = map(float, stage.present_bias or (1, 1))
     wide, run = (mix, 1) if step.wide is None else (step.wide.mix, step.wide.run)
     feed = Feed(mix, sources[0].reshape(-1, run * sources[0].shape[1]), wide, run, first)
 
@@ -115,7 +115,15 @@ def _decide(
         scratch = Scratch.sized_for(problem, plans, run)
         solve_states(problem, method, stage.utility, feed, scratch, *solved, start, stop)
         if stage.present_bias:
-            ahead = problem, method.linear, stage.utility, mix, sources[1], second
+            ahead = (
+                problem,
+                method.linear,
+                stage.utility,
+                mix,
+                sources[1],
+                (first, second),
+                stage.wealth.nodes,
+            )
             judge_states(*ahead, step.cash.reshape(-1, nodes), scratch, *solved, judged, start, stop)
 
     team.split(states // run, work, 8 * tables.size, meanwhile)
