@@ -1,6 +1,6 @@
 """Takes the documentation's screenshots from a running server, on which it runs the first worked example.
 
-.venv/bin/python scripts/screenshots.py http://127.0.0.1:8000
+.venv/bin/python -m scripts.screenshots http://127.0.0.1:8000
 """
 
 import argparse
@@ -9,15 +9,9 @@ from pathlib import Path
 
 from playwright.sync_api import Page, expect, sync_playwright
 
+from scripts.chromium import FLAGS
+
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
-FLAGS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 RUN_TIMEOUT_MS = 600_000
 
 

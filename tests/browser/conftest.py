@@ -1,17 +1,9 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from scripts.chromium import FLAGS
 from tests.browser.steps import QUICK
 from tests.support.programs import find_program
-
-FLAGS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 
 
 @pytest.fixture(scope="module")

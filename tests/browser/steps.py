@@ -1,10 +1,12 @@
 """What several browser tests do or read."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.support.processes import PATIENCE
 
-QUICK = {"accuracy": "draft", "households": 2000, "seed": 1}
+QUICK = {"accuracy": "draft", "households": 1000, "seed": 1}
 
 
 def start_run(page, button):
@@ -21,6 +23,16 @@ def expect_status(page, words):
 
 def region(page, name):
     return page.get_by_role("region", name=name, exact=True)
+
+
+def add_axis(page, search, label):
+    page.get_by_placeholder("Add an axis").fill(search)
+    page.get_by_role("option", name=label, exact=True).click()
+    return page.get_by_role("group", name=f"Axis: {label}")
+
+
+def run_button(page):
+    return region(page, "Summary").get_by_role("button", name=re.compile("^Run"))
 
 
 def grid(page):

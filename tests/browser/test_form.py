@@ -4,15 +4,9 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import QUICK, expect_status, grid, region, rounds_to, rows, start_run
+from tests.browser.steps import add_axis, expect_status, grid, region, rounds_to, rows, run_button, start_run
 
 PAPER_AXES = {"state_pension.weekly_rate": [170, 190, 210, 230], "state_pension.age": [65, 66, 67, 68]}
-
-
-def add_axis(page, search, label):
-    page.get_by_placeholder("Add an axis").fill(search)
-    page.get_by_role("option", name=label, exact=True).click()
-    return page.get_by_role("group", name=f"Axis: {label}")
 
 
 def find(page, search, label):
@@ -20,13 +14,9 @@ def find(page, search, label):
     return page.get_by_label(label, exact=True)
 
 
-def run_button(page):
-    return region(page, "Summary").get_by_role("button", name=re.compile("^Run"))
-
-
 def test_a_grid_goes_from_the_form_to_a_table_of_the_apis_numbers(page, server):
     page.goto("/")
-    page.get_by_role("link", name="Write your own reform").click()
+    page.get_by_role("link", name="Write your own reform").first.click()
     page.get_by_label("Name", exact=True).fill("Two by two")
     add_axis(page, "pension weekly", "State pension: Weekly rate").get_by_label("Values", exact=True).fill(
         "180, 230"
@@ -36,7 +26,7 @@ def test_a_grid_goes_from_the_form_to_a_table_of_the_apis_numbers(page, server):
     for part, text in {"From": "65", "To": "68", "Step": "3"}.items():
         ages.get_by_label(part, exact=True).fill(text)
     page.get_by_label("Accuracy").select_option("draft")
-    page.get_by_role("textbox", name="Households").fill("2000")
+    page.get_by_role("textbox", name="Households").fill("1000")
     expect(run_button(page)).to_have_text("Run 4 cells")
 
     _, run_id = start_run(page, run_button(page))
@@ -137,4 +127,4 @@ def test_a_copy_of_a_run_keeps_its_inputs_unrounded(page, server, finished_run):
     assert run_id != finished_run["id"]
     for part in ("name", "changes", "axes"):
         assert copy[part] == finished_run[part]
-    assert copy["provenance"]["settings"] == QUICK
+    assert copy["provenance"]["settings"] == finished_run["provenance"]["settings"]

@@ -72,10 +72,52 @@ def test_each_table_downloads_as_unrounded_csv(page, server, finished_run):
     for table in ("headline", "budget", "profiles"):
         with page.expect_download() as download:
             page.get_by_role("link", name=f"Download {table} CSV").click()
-        assert download.value.suggested_filename.endswith(f"{table}.csv")
+        assert download.value.suggested_filename.endswith(
+            f"{table}_prices-2005_population-2005_draft-accuracy.csv"
+        )
         saved = csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines())
         expected = server.table(finished_run["id"], table)["rows"]
         assert [float(row["change"]) for row in saved] == [row["change"] for row in expected]
+
+
+def test_the_notes_download_beside_the_csv(page, finished_run):
+    page.goto(f"/runs/{finished_run['id']}")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Notes to the budget CSV").click()
+    text = download.value.path().read_text(encoding="utf-8")
+    assert text.startswith(finished_run["name"])
+    assert "Warning: These are draft results" in text
+
+
+def test_the_budget_balance_says_what_it_covers(page, finished_run):
+    page.goto(f"/runs/{finished_run['id']}")
+    covered = "; ".join(term["label"] for term in finished_run["labels"]["programmes"].values())
+    expect(region(page, "What the figures mean")).to_contain_text(f"Covered: {covered}.")
+    expect(page.get_by_role("tabpanel")).to_contain_text(
+        "the covered taxes less the covered benefits come to"
+    )
+    expect(region(page, "Headline figures")).to_contain_text("not the government's surplus")
+
+
+def test_a_run_that_leaves_the_wage_alone_offers_no_elasticities(page, finished_run):
+    page.goto(f"/runs/{finished_run['id']}?measure=hours_elasticity")
+    expect(page.get_by_role("tab", selected=True)).to_have_text("Budget balance")
+    expect(page.get_by_text("Elasticit")).to_have_count(0)
+
+
+def test_a_cells_diagnostics_are_in_plain_words_with_or_without_euler_errors(page, server, finished_run):
+    run = server.run(finished_run["id"])
+    del run["cells"][0]["diagnostics"]["euler_error_mean"], run["cells"][0]["diagnostics"]["euler_error_95"]
+    page.route(f"**/api/v1/runs/{run['id']}", lambda route: route.fulfill(json=run))
+    page.goto(f"/runs/{run['id']}")
+    accuracy = region(page, "Numerical accuracy")
+    expect(accuracy).to_contain_text("Euler errors were not measured")
+
+    grid(page).get_by_role("button").nth(1).click()
+    expect(accuracy.locator("b")).to_have_count(3)
+    names = ("share_at_grid_edge", "euler_error_mean", "euler_error_95")
+    for name, text in zip(names, accuracy.locator("b").all_inner_texts(), strict=True):
+        assert rounds_to(100 * run["cells"][1]["diagnostics"][name], text.removesuffix("%")), name
 
 
 @pytest.mark.parametrize(

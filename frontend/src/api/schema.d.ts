@@ -154,9 +154,11 @@ export interface paths {
         };
         /**
          * Get Table
-         * @description Read `headline`, `budget` or `profiles`, over the cells that have finished.
+         * @description Read `headline`, `budget`, `profiles` or `elasticities`, over the cells that have finished.
          *
-         *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there.
+         *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
+         *     `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
+         *     `format=txt` gives the notes that belong beside the CSV file, and no rows.
          */
         get: operations["get_table"];
         put?: never;
@@ -240,7 +242,7 @@ export interface components {
             role: "policy" | "assumption";
             /**
              * Baseline
-             * @description The value that it replaces.
+             * @description The baseline's value. For an assumption, the shipped one.
              */
             baseline: boolean | number | string;
             /** Value */
@@ -426,6 +428,12 @@ export interface components {
              * @description The index that uprates this amount over a life.
              */
             indexed_to?: string | null;
+            /**
+             * Timed
+             * @description Whether `timed_changes` can make it differ by age.
+             * @default false
+             */
+            timed?: boolean;
             /** Source */
             source: string;
             /**
@@ -511,6 +519,8 @@ export interface components {
             axes: components["schemas"]["GridAxis"][];
             /** Changes */
             changes: components["schemas"]["Change"][];
+            /** Timed Changes */
+            timed_changes: components["schemas"]["TimedChanges"][];
             labels: components["schemas"]["Labels"];
             /** Warnings */
             warnings: components["schemas"]["Note"][];
@@ -585,6 +595,11 @@ export interface components {
                 [key: string]: unknown;
             };
             /**
+             * Timed Changes
+             * @default []
+             */
+            timed_changes?: components["schemas"]["TimedSection"][];
+            /**
              * Axes
              * @description Up to three parameters, each with a list of values or `{from, to, step}`.
              * @default {}
@@ -596,7 +611,9 @@ export interface components {
              * @default {
              *       "accuracy": "standard",
              *       "households": 40000,
-             *       "seed": 1
+             *       "seed": 1,
+             *       "solver": "endogenous_grid",
+             *       "interpolation": "cubic"
              *     }
              */
             settings?: components["schemas"]["Settings"];
@@ -622,6 +639,19 @@ export interface components {
              * @default 1
              */
             seed?: number;
+            /**
+             * Solver
+             * @description `search` is independent of the other, and much slower. It is for checking.
+             * @default endogenous_grid
+             * @enum {string}
+             */
+            solver?: "endogenous_grid" | "search";
+            /**
+             * Interpolation
+             * @default cubic
+             * @enum {string}
+             */
+            interpolation?: "cubic" | "linear";
         };
         /**
          * TableDocument
@@ -645,9 +675,17 @@ export interface components {
             price_year: number;
             /** Population Year */
             population_year: number | null;
+            settings: components["schemas"]["Settings"];
             labels: components["schemas"]["Labels"];
             /** Warnings */
             warnings: components["schemas"]["Note"][];
+            /**
+             * Diagnostics
+             * @description Each measure of numerical error, in its worst cell.
+             */
+            diagnostics: {
+                [key: string]: number;
+            };
             /** Columns */
             columns: string[];
             /** Rows */
@@ -667,6 +705,61 @@ export interface components {
              * @default
              */
             description?: string;
+        };
+        /**
+         * TimedChanges
+         * @description Values that hold at some ages only. An axis over `timed_changes.from_age` moves these ages.
+         */
+        TimedChanges: {
+            /** Changes */
+            changes: components["schemas"]["Change"][];
+            /** From Age */
+            from_age: number | null;
+            /**
+             * Until Age
+             * @description The last age at which they apply.
+             */
+            until_age: number | null;
+            /** Phase In Years */
+            phase_in_years: number | null;
+            /**
+             * Announced
+             * @description The age at which people learn of them. Null if always known.
+             */
+            announced: number | null;
+        };
+        /**
+         * TimedSection
+         * @description A part of the reform that applies at some ages only.
+         */
+        TimedSection: {
+            /**
+             * Set
+             * @description Policy values by parameter name.
+             */
+            set: {
+                [key: string]: unknown;
+            };
+            /**
+             * From Age
+             * @description The first age at which it applies.
+             */
+            from_age?: number | null;
+            /**
+             * Until Age
+             * @description The last age at which it applies.
+             */
+            until_age?: number | null;
+            /**
+             * Phase In Years
+             * @description It arrives in this many equal steps.
+             */
+            phase_in_years?: number | null;
+            /**
+             * Announced
+             * @description The age at which people learn of it. By default they always knew.
+             */
+            announced?: number | null;
         };
     };
     responses: never;
@@ -930,7 +1023,7 @@ export interface operations {
     get_table: {
         parameters: {
             query?: {
-                format?: "json" | "csv";
+                format?: "json" | "csv" | "txt";
                 /** @description Only this cell. */
                 cell?: number | null;
             };
@@ -951,6 +1044,7 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["TableDocument"];
                     "text/csv": string;
+                    "text/plain": string;
                 };
             };
             /** @description The cause, and any fields at fault. */

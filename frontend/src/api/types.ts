@@ -10,6 +10,7 @@ export type Problem = Schemas["ProblemDocument"];
 export type Run = Schemas["Run"];
 export type RunSummary = Schemas["RunSummary"];
 export type Scenario = Schemas["Scenario"];
+export type Settings = Required<Schemas["Settings"]>;
 export type TableDocument = Schemas["TableDocument"];
 export type Term = Schemas["Term"];
 
@@ -18,4 +19,4 @@ export type Cell = Run["cells"][number];
 export type Row = TableDocument["rows"][number];
 export type Scalar = Axis["values"][number];
 export type Status = Run["status"];
-export type TableName = "headline" | "budget" | "profiles";
+export type TableName = "headline" | "budget" | "profiles" | "elasticities";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseScale, showChange, showError, showLevel } from "./amounts";
+import { chooseScale, showChange, showError, showLevel, showShare } from "./amounts";
 
 const totals = chooseScale("XTS/year", [9e9], [1_234_567_890, -3e6]);
 
@@ -34,4 +34,8 @@ test("a share is per cent, and its change is in points", () => {
 
 test("only an exact result has a standard error of zero", () => {
   expect([0, 200_000, 7_400_000].map((value) => showError(value, totals))).toEqual(["0", "<1", "7"]);
+});
+
+test("a small share is not rounded to zero", () => {
+  expect([0, 1e-12, 0.000123, 0.0456].map(showShare)).toEqual(["0%", "<0.0001%", "0.012%", "4.6%"]);
 });

@@ -46,3 +46,9 @@ export function showError(value: number | null, scale: Scale): string {
   const step = 10 ** -scale.places / scale.factor;
   return value && value < step / 2 ? `<${showLevel(step, scale)}` : showLevel(value, scale);
 }
+
+/** A fraction as per cent, to two figures however small it is. */
+export function showShare(value: number): string {
+  if (value > 0 && value < 1e-6) return "<0.0001%";
+  return value.toLocaleString("en-GB", { style: "percent", maximumSignificantDigits: 2 });
+}

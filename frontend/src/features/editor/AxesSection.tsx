@@ -1,23 +1,21 @@
-import { type ComboboxItem, Select } from "@mantine/core";
+import { START_AGE } from "@/api/startAge";
 import { Section } from "@/ui/Section";
 import { AxisRow } from "./AxisRow";
 import { emptyAxis, isOnAxis, MAX_AXES } from "./draft";
+import { FieldPicker } from "./FieldPicker";
 import { inputId } from "./faults";
-import { hasWords, isNumeric } from "./fields";
+import { type Field, isNumeric } from "./fields";
 import type { Form } from "./form";
 
 const PLACES = ["Rows", "Columns", "Separate tables"];
 
 export function AxesSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
   const { draft, fields } = form;
-  // The elements of tables far outnumber the other fields, so they come last.
-  const free = [...fields.values()]
-    .filter((field) => !isOnAxis(draft, field))
-    .sort((one, other) => Number(one.key !== undefined) - Number(other.key !== undefined));
+  const free = [...fields.values()].filter(
+    (field) => !isOnAxis(draft, field) && (field.path !== START_AGE || draft.timed.length > 0),
+  );
 
-  function add(path: string | null) {
-    const field = fields.get(path ?? "");
-    if (!field) return;
+  function add(field: Field) {
     const list = isNumeric(field.parameter) ? "" : (field.parameter.choices ?? ["false", "true"]).join(", ");
     const input = inputId.axis(field.path);
     form.change(input, { ...draft, axes: [...draft.axes, { ...emptyAxis(field.path), list }] });
@@ -36,20 +34,7 @@ export function AxesSection({ form, reveal }: { form: Form; reveal: (place: { in
         );
       })}
       {draft.axes.length < MAX_AXES && (
-        <Select
-          key={draft.axes.length}
-          aria-label="Add an axis"
-          placeholder="Add an axis: search for a parameter"
-          nothingFoundMessage="No parameter matches"
-          searchable
-          data={free.map(({ path, label }) => ({ value: path, label }))}
-          filter={({ options, search }) =>
-            (options as ComboboxItem[]).filter(({ value, label }) => hasWords(`${label} ${value}`, search))
-          }
-          comboboxProps={{ keepMounted: false, shadow: "md" }}
-          value={null}
-          onChange={add}
-        />
+        <FieldPicker key={draft.axes.length} action="Add an axis" fields={free} onPick={add} />
       )}
     </Section>
   );

@@ -1,4 +1,5 @@
 import { Chip, CloseButton, Group, Input, SegmentedControl, Stack, Text } from "@mantine/core";
+import { START_AGE } from "@/api/startAge";
 import { sentenceCase, showValue, showWithUnit, unitWords } from "@/format/values";
 import { baselineOf, type DraftAxis } from "./draft";
 import { inputId } from "./faults";
@@ -88,6 +89,10 @@ export function AxisRow({ form, axis, field, place }: Props) {
   const error = form.errorAt(id);
   const replace = (...next: DraftAxis[]) =>
     form.change(id, { ...draft, axes: draft.axes.flatMap((each) => (each === axis ? next : each)) });
+  const note =
+    axis.path === START_AGE
+      ? field.parameter.description
+      : `Baseline: ${showWithUnit(baselineOf(draft, field), field.parameter.unit)}`;
   const Values = isNumeric(field.parameter) ? Numbers : Options;
   return (
     <Stack
@@ -103,7 +108,7 @@ export function AxisRow({ form, axis, field, place }: Props) {
             {field.label}
           </Text>
           <Text span size="xs" c="dimmed">
-            {place} · Baseline: {showWithUnit(baselineOf(draft, field), field.parameter.unit)}
+            {place} · {note}
           </Text>
         </Text>
         <CloseButton aria-label="Remove this axis" onClick={() => replace()} />

@@ -11,6 +11,7 @@ import { NameSection } from "./NameSection";
 import { type Browsing, ParameterSection } from "./ParameterSection";
 import { SettingsSection } from "./SettingsSection";
 import { Summary } from "./Summary";
+import { TimedSection } from "./TimedSection";
 
 interface Props {
   baselines: About[];
@@ -24,7 +25,7 @@ export function Editor({ baselines, parameters, scenario }: Props) {
   const form = useForm(opened.draft, fields);
   const [browsing, setBrowsing] = useState<Browsing>(() => {
     const changed = fields.get(Object.keys(opened.draft.changes)[0] ?? "");
-    return { group: (changed?.parameter ?? parameters[0])?.group, search: "" };
+    return { group: changed?.parameter ?? parameters[0], search: "" };
   });
 
   // An object, so that asking for the same input twice moves the focus twice.
@@ -36,7 +37,7 @@ export function Editor({ baselines, parameters, scenario }: Props) {
   }, [focus]);
 
   const reveal = useCallback(({ input, field }: Pick<PlacedFault, "input" | "field">) => {
-    if (field) setBrowsing({ group: field.parameter.group, search: "" });
+    if (field) setBrowsing({ group: field.parameter, search: "" });
     setFocus({ input });
   }, []);
 
@@ -53,6 +54,7 @@ export function Editor({ baselines, parameters, scenario }: Props) {
       )}
       <NameSection form={form} baselines={baselines} />
       <AxesSection form={form} reveal={reveal} />
+      <TimedSection form={form} reveal={reveal} />
       <ParameterSection form={form} parameters={parameters} browsing={browsing} onBrowse={setBrowsing} />
       <SettingsSection form={form} />
     </Columns>

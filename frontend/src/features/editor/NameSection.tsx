@@ -10,7 +10,12 @@ export function NameSection({ form, baselines }: { form: Form; baselines: About[
   const navigate = useNavigate();
 
   function switchBaseline(baseline: string) {
-    const work = [draft.axes, edits(draft, fields, "changes"), edits(draft, fields, "assumptions")].flat();
+    const work = [
+      draft.axes,
+      draft.timed,
+      edits(draft, fields, "changes"),
+      edits(draft, fields, "assumptions"),
+    ].flat();
     if (work.length === 0 || window.confirm("Another baseline has other parameters. Discard your changes?")) {
       navigate({ to: "/new", search: { baseline } });
     }

@@ -7,9 +7,15 @@ import type { Form } from "./form";
 import { ParameterRow } from "./ParameterRow";
 import classes from "./Parameters.module.css";
 
+/** A topic that has both policy and assumptions is two groups. */
+type Group = Pick<Parameter, "group" | "role">;
+
+const isIn = (parameter: Group | undefined, group: Group | undefined) =>
+  parameter?.group === group?.group && parameter?.role === group?.role;
+
 /** A search covers every group. Without one, a single group is shown. */
 export interface Browsing {
-  group: string | undefined;
+  group: Group | undefined;
   search: string;
 }
 
@@ -20,7 +26,10 @@ interface Props {
   onBrowse: (browsing: Browsing) => void;
 }
 
-const ROLES = { policy: "Policy", assumption: "Assumptions" };
+const ROLES = [
+  ["policy", "Policy"],
+  ["assumption", "Assumptions"],
+] as const;
 
 const groupsOf = (parameters: Parameter[]) => [...new Set(parameters.map(({ group }) => group))];
 
@@ -29,9 +38,9 @@ function GroupList({ form, parameters, browsing, onBrowse }: Props) {
     edits(form.draft, form.fields, section),
   );
 
-  function mark(group: string) {
-    const faulty = form.faults.some(({ field }) => field?.parameter.group === group);
-    const changes = edited.filter(({ field }) => field.parameter.group === group).length;
+  function mark(group: Group) {
+    const faulty = form.faults.some(({ field }) => isIn(field?.parameter, group));
+    const changes = edited.filter(({ field }) => isIn(field.parameter, group)).length;
     if (!faulty && changes === 0) return null;
     return (
       <Badge
@@ -47,19 +56,20 @@ function GroupList({ form, parameters, browsing, onBrowse }: Props) {
 
   return (
     <nav aria-label="Groups of parameters" className={classes.groups}>
-      {Object.entries(ROLES).map(([role, heading]) => (
+      {ROLES.map(([role, heading]) => (
         <div key={role}>
           <Text size="xs" fw={600} c="dimmed" px="xs" pb={2}>
             {heading}
           </Text>
-          {groupsOf(parameters.filter((parameter) => parameter.role === role)).map((group) => {
-            const active = !browsing.search.trim() && group === browsing.group;
+          {groupsOf(parameters.filter((parameter) => parameter.role === role)).map((label) => {
+            const group = { group: label, role };
+            const active = !browsing.search.trim() && isIn(group, browsing.group);
             return (
               <NavLink
-                key={group}
+                key={label}
                 component="button"
                 type="button"
-                label={group}
+                label={label}
                 px="xs"
                 py={1}
                 active={active}
@@ -78,8 +88,10 @@ function GroupList({ form, parameters, browsing, onBrowse }: Props) {
 export function ParameterSection(props: Props) {
   const { form, parameters, browsing, onBrowse } = props;
   const search = browsing.search.trim();
-  const shown = parameters.filter(({ group, label, name, description }) =>
-    search ? hasWords(`${group} ${label} ${name} ${description}`, search) : group === browsing.group,
+  const shown = parameters.filter(({ group, role, label, name, description }) =>
+    search
+      ? hasWords(`${group} ${label} ${name} ${description}`, search)
+      : isIn({ group, role }, browsing.group),
   );
   return (
     <Section

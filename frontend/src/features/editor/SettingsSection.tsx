@@ -1,11 +1,13 @@
 import { NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
 import type { ChangeEvent } from "react";
+import { ACCURACIES, INTERPOLATIONS, SOLVERS } from "@/features/runs/settings";
 import { Section } from "@/ui/Section";
-import type { Accuracy, Draft } from "./draft";
+import type { Draft } from "./draft";
 import { inputId } from "./faults";
 import type { Form } from "./form";
 
-const ACCURACIES: Record<Accuracy, string> = { draft: "Draft", standard: "Standard", fine: "Fine" };
+const options = (labels: Record<string, string>) =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
 
 export function SettingsSection({ form }: { form: Form }) {
   const { draft } = form;
@@ -21,7 +23,7 @@ export function SettingsSection({ form }: { form: Form }) {
         <NativeSelect
           label="Accuracy"
           description="Draft is quick and rough."
-          data={Object.entries(ACCURACIES).map(([value, label]) => ({ value, label }))}
+          data={options(ACCURACIES)}
           {...setting("accuracy")}
         />
         <TextInput
@@ -35,6 +37,18 @@ export function SettingsSection({ form }: { form: Form }) {
           description="Fixes the random draws."
           inputMode="numeric"
           {...setting("seed")}
+        />
+        <NativeSelect
+          label="Solver"
+          description="Search is much slower, and for checking."
+          data={options(SOLVERS)}
+          {...setting("solver")}
+        />
+        <NativeSelect
+          label="Interpolation"
+          description="Between the points of the model's grids."
+          data={options(INTERPOLATIONS)}
+          {...setting("interpolation")}
         />
       </SimpleGrid>
     </Section>

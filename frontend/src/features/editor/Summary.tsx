@@ -6,6 +6,7 @@ import { cellCount, describeAxis } from "./axes";
 import { edits, type SectionName, withText } from "./draft";
 import { inputId, type PlacedFault } from "./faults";
 import type { Form } from "./form";
+import { TimedSummary } from "./TimedSummary";
 
 interface Props {
   form: Form;
@@ -102,11 +103,13 @@ export function Summary(props: Props) {
   const cells = cellCount(draft.axes, fields);
   const hasReform =
     edits(draft, fields, "changes").length > 0 ||
+    draft.timed.length > 0 ||
     draft.axes.some(({ path }) => fields.get(path)?.parameter.role === "policy");
   return (
     <Section title="Summary">
       {!hasReform && <Text c="dimmed">No policy is changed yet, so every effect would be zero.</Text>}
       <Edits {...props} section="changes" title="Reform" />
+      <TimedSummary form={form} />
       <Edits {...props} section="assumptions" title="Assumptions" />
       <Axes form={form} />
       <Faults {...props} />

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import type { Scenario } from "@/api/types";
 import { fromScenario, toScenario } from "./documents";
-import { type Draft, emptyAxis, sectionOf, withText } from "./draft";
+import { type Draft, emptyAxis, sectionOf, withoutTimed, withText } from "./draft";
 import { field, fields } from "./parameters.fixture";
+import { draftTimed, timingOf } from "./timed";
 
 const open = (parts: Partial<Scenario> = {}) =>
   fromScenario({ name: "Trial", baseline: "xx", ...parts }, fields);
@@ -26,8 +27,15 @@ test("policy goes to changes and the rest to assumptions", () => {
     baseline: "xx",
     changes: { "toll.rate": "8%", "toll.bands.2": "25%", "toll.refund": true },
     assumptions: { "taste.patience": 0.9 },
+    timed_changes: [],
     axes: {},
-    settings: { accuracy: "standard", households: 40000, seed: 1 },
+    settings: {
+      accuracy: "standard",
+      households: 40000,
+      seed: 1,
+      solver: "endogenous_grid",
+      interpolation: "cubic",
+    },
   });
 });
 
@@ -79,4 +87,46 @@ test("names that the registry lacks are reported", () => {
     "toll.gone",
     "toll.lost",
   ]);
+});
+
+test("a copy keeps axes that were nested under their group", () => {
+  const { draft } = open({ axes: { toll: { cap: { from: 1, to: 3, step: 1 }, bands: { 1: ["5%"] } } } });
+  expect(toScenario(draft, fields).axes).toEqual({
+    "toll.cap": { from: 1, to: 3, step: 1 },
+    "toll.bands.1": ["5%"],
+  });
+});
+
+test("a copy keeps timed changes, the axis that moves them, and the method", () => {
+  const parts: Partial<Scenario> = {
+    timed_changes: [
+      { set: { "toll.rate": "7%", "toll.refund": true }, from_age: 30, until_age: 30 },
+      { set: { "toll.bands.2": "0.499%" }, from_age: 40, announced: 40 },
+      { set: { "toll.cap": 0 }, from_age: 50, phase_in_years: 3, announced: 0 },
+      { set: { "toll.method": "banded" }, until_age: 0 },
+    ],
+    axes: { "timed_changes.from_age": [30, 45] },
+    settings: { solver: "search", interpolation: "linear" },
+  };
+  const { draft, dropped } = open(parts);
+  const copy = toScenario(draft, fields);
+  expect(dropped).toEqual([]);
+  expect(copy.timed_changes).toEqual(parts.timed_changes);
+  expect(copy).toMatchObject(parts);
+});
+
+test("a surprise follows its first age, and a permanent change forgets its last", () => {
+  const timed = draftTimed({}, { from_age: 30, until_age: 35, announced: 30 });
+  expect(timingOf({ ...timed, from_age: "40", lasts: "permanent" })).toEqual({ from_age: 40, announced: 40 });
+});
+
+test("a temporary change with no last age is not sent as a permanent one", () => {
+  expect(timingOf({ ...draftTimed({}, { from_age: 30 }), lasts: "temporary" }).until_age).toBe("");
+});
+
+test("the axis over the starting age goes with the last timed change", () => {
+  const timed = { set: { "toll.cap": 1 }, from_age: 30 };
+  const { draft } = open({ timed_changes: [timed, timed], axes: { "timed_changes.from_age": [30] } });
+  expect(draft.timed.slice(1).reduce(withoutTimed, draft).axes).toHaveLength(1);
+  expect(draft.timed.reduce(withoutTimed, draft).axes).toEqual([]);
 });

@@ -3,7 +3,8 @@
 import type { Scenario } from "@/api/types";
 import { DEFAULT_SETTINGS, type Draft, type DraftAxis, edits, emptyAxis, type SectionName } from "./draft";
 import type { Field, Fields } from "./fields";
-import { splitList, toDocument, toText } from "./typing";
+import { type DraftTimed, draftTimed, timingOf } from "./timed";
+import { splitList, toDocument, toText, wholeNumber } from "./typing";
 
 type Mapping = Record<string, unknown>;
 
@@ -16,11 +17,12 @@ function axisDocument(axis: DraftAxis, { parameter }: Field) {
   return { from: value(axis.from), to: value(axis.to), step: value(axis.step) };
 }
 
-/** Text that is not a whole number goes as it is, for the server to refuse at its field. */
-function wholeNumber(text: string): number {
-  return /^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim())
-    ? Number(text.replaceAll(",", ""))
-    : (text as unknown as number);
+function timedDocument(timed: DraftTimed, fields: Fields) {
+  const set = Object.entries(timed.set).flatMap(([path, text]) => {
+    const field = fields.get(path);
+    return field ? [[path, toDocument(field.parameter, text)]] : [];
+  });
+  return { set: Object.fromEntries(set), ...timingOf(timed) };
 }
 
 export function toScenario(draft: Draft, fields: Fields): Scenario {
@@ -32,21 +34,24 @@ export function toScenario(draft: Draft, fields: Fields): Scenario {
     const field = fields.get(axis.path);
     return field ? [[axis.path, axisDocument(axis, field)]] : [];
   });
-  const { accuracy, households, seed } = draft.settings;
+  const { households, seed } = draft.settings;
   return {
     name: draft.name.trim() || "Untitled scenario",
     baseline: draft.baseline,
     assumptions: section("assumptions"),
     changes: section("changes"),
+    timed_changes: draft.timed.map((timed) => timedDocument(timed, fields)),
     axes: Object.fromEntries(axes),
-    settings: { accuracy, households: wholeNumber(households), seed: wholeNumber(seed) },
+    settings: { ...draft.settings, households: wholeNumber(households), seed: wholeNumber(seed) },
   };
 }
 
-/** Spreads nested groups and tables into dotted paths. */
-function flatten(given: Mapping, prefix = ""): [string, unknown][] {
+/** Spreads nested groups and tables into dotted paths. A mapping at a field is an axis's range. */
+function flatten(given: Mapping, fields: Fields, prefix = ""): [string, unknown][] {
   return Object.entries(given).flatMap<[string, unknown]>(([key, value]) =>
-    isMapping(value) ? flatten(value, `${prefix}${key}.`) : [[`${prefix}${key}`, value]],
+    isMapping(value) && !fields.has(`${prefix}${key}`)
+      ? flatten(value, fields, `${prefix}${key}.`)
+      : [[`${prefix}${key}`, value]],
   );
 }
 
@@ -74,16 +79,20 @@ export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft
   }
   const section = (given: Mapping = {}) =>
     Object.fromEntries(
-      known(flatten(given), ({ path, parameter }, value) => [path, toText(parameter, value)] as const),
+      known(
+        flatten(given, fields),
+        ({ path, parameter }, value) => [path, toText(parameter, value)] as const,
+      ),
     );
-  const { accuracy, households, seed } = { ...DEFAULT_SETTINGS, ...scenario.settings };
+  const { households, seed, ...choices } = { ...DEFAULT_SETTINGS, ...scenario.settings };
   const draft = {
     name: scenario.name,
     baseline: scenario.baseline,
     changes: section(scenario.changes),
     assumptions: section(scenario.assumptions),
-    axes: known(Object.entries(scenario.axes ?? {}), draftAxis),
-    settings: { accuracy, households: String(households), seed: String(seed) },
+    timed: (scenario.timed_changes ?? []).map(({ set, ...timing }) => draftTimed(section(set), timing)),
+    axes: known(flatten(scenario.axes ?? {}, fields), draftAxis),
+    settings: { ...choices, households: String(households), seed: String(seed) },
   };
   return { draft, dropped };
 }

@@ -1,13 +1,20 @@
 /** A scenario while it is being edited. Values stay as typed, so that nothing is lost or rounded. */
 
-import type { Scalar, Scenario } from "@/api/types";
+import { START_AGE } from "@/api/startAge";
+import type { Scalar, Settings } from "@/api/types";
 import type { Field, Fields } from "./fields";
+import type { DraftTimed } from "./timed";
 import { readValue } from "./typing";
 
 export const MAX_AXES = 3;
-export const DEFAULT_SETTINGS: Draft["settings"] = { accuracy: "standard", households: "40000", seed: "1" };
+export const DEFAULT_SETTINGS: Draft["settings"] = {
+  accuracy: "standard",
+  households: "40000",
+  seed: "1",
+  solver: "endogenous_grid",
+  interpolation: "cubic",
+};
 
-export type Accuracy = NonNullable<NonNullable<Scenario["settings"]>["accuracy"]>;
 export type SectionName = "changes" | "assumptions";
 
 export interface DraftAxis {
@@ -24,8 +31,9 @@ export interface Draft {
   baseline: string;
   changes: Record<string, string>;
   assumptions: Record<string, string>;
+  timed: DraftTimed[];
   axes: DraftAxis[];
-  settings: { accuracy: Accuracy; households: string; seed: string };
+  settings: Omit<Settings, "households" | "seed"> & { households: string; seed: string };
 }
 
 /** A typed value that departs from its baseline. `to` is undefined if the text cannot be read. */
@@ -59,6 +67,12 @@ export function baselineOf(draft: Draft, field: Field, section = sectionOf(field
 export function withText(draft: Draft, section: SectionName, path: string, text: string | undefined): Draft {
   const { [path]: _replaced, ...others } = draft[section];
   return { ...draft, [section]: text === undefined ? others : { ...draft[section], [path]: text } };
+}
+
+/** The axis over the starting age goes with the last timed change. */
+export function withoutTimed(draft: Draft, removed: DraftTimed): Draft {
+  const timed = draft.timed.filter((each) => each !== removed);
+  return { ...draft, timed, axes: draft.axes.filter(({ path }) => timed.length > 0 || path !== START_AGE) };
 }
 
 /** An empty field means the baseline value, and an axis takes the place of its parameter's fixed value. */

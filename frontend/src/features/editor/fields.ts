@@ -1,5 +1,6 @@
 /** The registry as a form sees it: one field for each scalar, including each element of a table. */
 
+import { START_AGE } from "@/api/startAge";
 import type { Parameter, Scalar } from "@/api/types";
 
 export interface Field {
@@ -28,8 +29,33 @@ export function fieldsOf(parameter: Parameter): Field[] {
   }));
 }
 
+/** It can only be an axis. It is no part of a registry, so no list of parameters shows it. */
+const STARTING_AGE: Parameter = {
+  name: START_AGE,
+  group: "Timed changes",
+  label: "Starting age",
+  description: "The earliest timed change starts at this age",
+  role: "policy",
+  kind: "integer",
+  unit: "years",
+  value: 0,
+  minimum: null,
+  maximum: null,
+  choices: null,
+  key_label: null,
+  indexed_to: null,
+  timed: false,
+  source: "The scenario",
+  status: "assumed",
+};
+
 export function indexFields(parameters: Parameter[]): Fields {
-  return new Map(parameters.flatMap(fieldsOf).map((field) => [field.path, field]));
+  return new Map([STARTING_AGE, ...parameters].flatMap(fieldsOf).map((field) => [field.path, field]));
+}
+
+/** Those that can differ by age. */
+export function timedFields(fields: Fields): Field[] {
+  return [...fields.values()].filter(({ parameter }) => parameter.timed);
 }
 
 export function isNumeric({ kind }: Parameter): boolean {

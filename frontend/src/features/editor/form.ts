@@ -12,19 +12,24 @@ export type Form = ReturnType<typeof useForm>;
 export function useForm(initial: Draft, fields: Fields) {
   const [draft, setDraft] = useState(initial);
   const [touched, setTouched] = useState<ReadonlySet<string>>(new Set());
+  const [sent, setSent] = useState(initial.timed);
   const start = useStartRun();
   const refused = useMemo(
     () =>
-      (start.error instanceof ApiError ? start.error.faults : []).map((fault) => placeFault(fault, fields)),
-    [start.error, fields],
+      (start.error instanceof ApiError ? start.error.faults : []).map((fault) =>
+        placeFault(fault, fields, sent),
+      ),
+    [start.error, fields, sent],
   );
-  const faults = refused.filter(({ input }) => input === undefined || !touched.has(input));
+  const faults = refused
+    .filter(({ input }) => input === undefined || !touched.has(input))
+    .filter(({ timed }) => timed === undefined || draft.timed.some(({ id }) => id === timed));
   return {
     draft,
     fields,
     /** Every fault of the last attempt. */
     refused,
-    /** Those whose input has not been edited since. */
+    /** Those whose input has not been edited or removed since. */
     faults,
     failure: refused.length === 0 ? start.error : null,
     starting: start.isPending,
@@ -35,6 +40,7 @@ export function useForm(initial: Draft, fields: Fields) {
     },
     run() {
       setTouched(new Set());
+      setSent(draft.timed);
       start.mutate(toScenario(draft, fields));
     },
   };

@@ -4,7 +4,14 @@ import type { Parameter } from "@/api/types";
 import { type Field, indexFields } from "./fields";
 
 function parameter(name: string, own: Partial<Parameter> & Pick<Parameter, "value">): Parameter {
-  const blank = { minimum: null, maximum: null, choices: null, key_label: null, indexed_to: null };
+  const blank = {
+    minimum: null,
+    maximum: null,
+    choices: null,
+    key_label: null,
+    indexed_to: null,
+    timed: true,
+  };
   const words = { group: "Toll", label: name, description: "", source: "" };
   return { name, role: "policy", kind: "number", unit: "", status: "assumed", ...blank, ...words, ...own };
 }

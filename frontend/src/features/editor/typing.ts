@@ -49,3 +49,10 @@ export function splitList(text: string): string[] {
   const list = text.trim().replace(/\s+%/g, "%");
   return list.split(/[\s;]/.test(list) ? /,?[\s;]+|,$/ : ",").filter(Boolean);
 }
+
+/** Text that is not a whole number goes as it is, for the server to refuse at its field. */
+export function wholeNumber(text: string): number {
+  return /^(\d+|\d{1,3}(,\d{3})+)$/.test(text.trim())
+    ? Number(text.replaceAll(",", ""))
+    : (text as unknown as number);
+}

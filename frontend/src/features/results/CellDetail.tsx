@@ -6,12 +6,12 @@ import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
 import { ComparisonTable, type Line } from "./ComparisonTable";
 import { CsvLink } from "./CsvLink";
+import { Diagnostics } from "./Diagnostics";
+import { Elasticities } from "./Elasticities";
 import { commonScale, type Estimate } from "./estimates";
+import { BALANCE, isElasticity } from "./measures";
 import { Profiles } from "./Profiles";
 import { useCellTable } from "./queries";
-
-/** The headline measure that the programmes sum to. */
-const BALANCE = "budget_balance";
 
 const NO_FIGURES: Partial<Record<Status, string>> = {
   queued: "This cell is waiting its turn. Its figures will appear here.",
@@ -31,7 +31,9 @@ function headlineLines({ run, cell, headline }: Props): Line[] {
     const overGrid = headline.filter(({ measure }) => measure === name);
     const estimate = overGrid.find((each) => each.cell === cell.cell);
     const scale = commonScale(overGrid);
-    return estimate ? [{ label, unit: scale.unit, estimate, scale }] : [];
+    return estimate && !isElasticity(run.labels.measures, name)
+      ? [{ label, unit: scale.unit, estimate, scale }]
+      : [];
   });
 }
 
@@ -70,14 +72,26 @@ function Budget({ run, cell, headline }: Props) {
 
 /** Everything about one cell of the grid, or why it has nothing to show. */
 export function CellDetail(props: Props) {
-  const { run, cell } = props;
+  const { run, cell, headline } = props;
   const place = run.axes
     .map(({ parameter, label, unit }) => `${label}, ${showWithUnit(cell.coordinates[parameter] ?? "", unit)}`)
     .join(" · ");
+  const hasElasticities = headline.some(
+    (each) => each.cell === cell.cell && isElasticity(run.labels.measures, each.measure),
+  );
   return (
     <>
+      {hasElasticities && <Elasticities run={run} cell={cell.cell} place={place} />}
       <Section title="Headline figures" description={place}>
-        {cell.status === "succeeded" && <ComparisonTable heading="Measure" lines={headlineLines(props)} />}
+        {cell.status === "succeeded" && (
+          <>
+            <ComparisonTable heading="Measure" lines={headlineLines(props)} />
+            <Text size="xs" c="dimmed">
+              The budget balance counts only the taxes and benefits that are covered. It is not the
+              government's surplus.
+            </Text>
+          </>
+        )}
         {cell.status === "failed" && (
           <Failure title="This cell failed, so it has no figures" error={cell.error} />
         )}
@@ -87,6 +101,7 @@ export function CellDetail(props: Props) {
         <>
           <Budget {...props} />
           <Profiles run={run} cell={cell.cell} />
+          <Diagnostics cell={cell} />
         </>
       )}
     </>

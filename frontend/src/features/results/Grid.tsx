@@ -9,7 +9,11 @@ import { shade } from "./shading";
 interface Props {
   run: Run;
   caption: string;
+  /** The heading of the one column, where no axis runs across. */
+  onlyColumn: string;
   estimates: Estimate[];
+  /** The cells whose rows have come, though they may have none for this measure. */
+  loaded: ReadonlySet<number>;
   scale: Scale;
   extent: number;
   withErrors: boolean;
@@ -18,13 +22,25 @@ interface Props {
 }
 
 /** One measure over a run's cells. A cell without a result shows a word, and never a number. */
-export function Grid({ run, caption, estimates, scale, extent, withErrors, chosen, onChoose }: Props) {
-  const { rowTitle, columnTitle, columns, panels } = layOut(run.axes);
+export function Grid({
+  run,
+  caption,
+  onlyColumn,
+  estimates,
+  loaded,
+  scale,
+  extent,
+  withErrors,
+  chosen,
+  onChoose,
+}: Props) {
+  const { rowTitle, columnTitle, columns, panels } = layOut(run.axes, onlyColumn);
   const byCell = new Map(estimates.map((estimate) => [estimate.cell, estimate]));
 
   function renderCell(cell: number) {
     const estimate = byCell.get(cell);
     const status = run.cells[cell]?.status ?? "queued";
+    const word = loaded.has(cell) ? "n/a" : status === "succeeded" ? "Loading" : STATUS_WORDS[status];
     return (
       <td
         key={cell}
@@ -32,11 +48,7 @@ export function Grid({ run, caption, estimates, scale, extent, withErrors, chose
         style={estimate && { background: shade(estimate.change ?? 0, extent) }}
       >
         <button type="button" aria-pressed={cell === chosen} onClick={() => onChoose(cell)}>
-          {estimate
-            ? showChange(estimate.change, scale)
-            : status === "succeeded"
-              ? "Loading"
-              : STATUS_WORDS[status]}
+          {estimate ? showChange(estimate.change, scale) : word}
           {estimate && withErrors && <small> ({showError(estimate.standardError, scale)})</small>}
         </button>
       </td>

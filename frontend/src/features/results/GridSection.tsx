@@ -6,6 +6,7 @@ import { Section } from "@/ui/Section";
 import { CsvLink } from "./CsvLink";
 import { commonScale, type Estimate } from "./estimates";
 import { Grid } from "./Grid";
+import { BALANCE, headlineTerms, isElasticity } from "./measures";
 import { shade } from "./shading";
 import { offered, useView } from "./view";
 
@@ -30,13 +31,18 @@ interface Props {
 export function GridSection({ run, headline, chosen }: Props) {
   const [view, show] = useView();
   const [withErrors, setWithErrors] = useState(false);
-  const terms = run.labels.measures.headline ?? {};
+  const terms = headlineTerms(run.labels.measures, headline);
   const measure = offered(view.measure, terms);
   const estimates = headline.filter((estimate) => estimate.measure === measure);
   const scale = commonScale(estimates);
   const extent = largest(estimates.map(({ change }) => change));
   // An axis over an assumption gives each of its values a different baseline.
   const [level, ...otherLevels] = new Set(estimates.map(({ baseline }) => baseline));
+  const levelWords =
+    measure === BALANCE
+      ? "In the baseline, the covered taxes less the covered benefits come to"
+      : "The baseline is";
+  const elastic = isElasticity(run.labels.measures, measure);
   return (
     <Section title="Change from the baseline" action={<CsvLink run={run} table="headline" />}>
       <Tabs value={measure} onChange={(name) => show({ measure: name ?? undefined })}>
@@ -52,12 +58,16 @@ export function GridSection({ run, headline, chosen }: Props) {
             {terms[measure]?.description}
             {typeof level === "number" &&
               otherLevels.length === 0 &&
-              ` The baseline is ${showLevel(level, scale)} ${scale.unit}.`}
+              ` ${levelWords} ${showLevel(level, scale)} ${scale.unit}.`}
           </Text>
           <Grid
             run={run}
-            caption={[terms[measure]?.label, scale.changeUnit].filter(Boolean).join(", change in ")}
+            caption={[terms[measure]?.label, !elastic && scale.changeUnit]
+              .filter(Boolean)
+              .join(", change in ")}
+            onlyColumn={elastic ? "Elasticity" : "Change"}
             estimates={estimates}
+            loaded={new Set(headline.map(({ cell }) => cell))}
             scale={scale}
             extent={extent}
             withErrors={withErrors}

@@ -37,3 +37,10 @@ export function commonScale(estimates: Estimate[]): Scale {
     estimates.map(({ change }) => change),
   );
 }
+
+/** The cells that have rows and no change in any, such as the one where a grid holds its own baseline. */
+export function unchangedCells(estimates: Estimate[]): Set<number> {
+  const cells = new Set(estimates.map(({ cell }) => cell));
+  for (const { cell, change } of estimates) if (change) cells.delete(cell);
+  return cells;
+}

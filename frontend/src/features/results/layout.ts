@@ -19,9 +19,9 @@ function title(axis: Axis): string {
 const headings = (axis: Axis) => axis.values.map((value) => showValue(value, axis.unit));
 
 /** The first axis runs down and the second across. The API numbers cells with the last axis fastest. */
-export function layOut([down, across, third]: Axis[]): GridLayout {
+export function layOut([down, across, third]: Axis[], onlyColumn = "Change"): GridLayout {
   const rows = down ? headings(down) : ["Reform"];
-  const columns = across ? headings(across) : ["Change"];
+  const columns = across ? headings(across) : [onlyColumn];
   const titles = third?.values.map((value) => `${third.label}, ${showWithUnit(value, third.unit)}`) ?? [
     undefined,
   ];

@@ -32,6 +32,6 @@ export function useCellTable(runId: string, table: TableName, cell: number) {
   });
 }
 
-export function csvAddress(runId: string, table: TableName): string {
-  return `/api/v1/runs/${encodeURIComponent(runId)}/tables/${table}?format=csv`;
+export function downloadAddress(runId: string, table: TableName, format: "csv" | "txt"): string {
+  return `/api/v1/runs/${encodeURIComponent(runId)}/tables/${table}?format=${format}`;
 }

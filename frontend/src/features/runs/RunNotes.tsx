@@ -1,7 +1,10 @@
 import { Stack, Text, Title } from "@mantine/core";
-import type { Run } from "@/api/types";
+import { START_AGE } from "@/api/startAge";
+import type { Run, Settings } from "@/api/types";
+import { describeTiming } from "@/format/timing";
 import { count, showValue, showWithUnit } from "@/format/values";
 import { Section } from "@/ui/Section";
+import { INTERPOLATIONS, SOLVERS } from "./settings";
 
 function Changes({ title, changes }: { title: string; changes: Run["changes"] }) {
   if (changes.length === 0) return null;
@@ -17,10 +20,32 @@ function Changes({ title, changes }: { title: string; changes: Run["changes"] })
   );
 }
 
+function TimedChanges({ run }: { run: Run }) {
+  if (run.timed_changes.length === 0) return null;
+  return (
+    <Stack gap={4}>
+      <Title order={3}>Timed changes</Title>
+      {run.timed_changes.map((timed) => (
+        <div key={JSON.stringify(timed)}>
+          {timed.changes.map(({ parameter, label, unit, baseline, value }) => (
+            <Text key={parameter}>
+              {label}, <b>{showWithUnit(value, unit)}</b> (baseline {showValue(baseline, unit)})
+            </Text>
+          ))}
+          <Text c="dimmed">{describeTiming(timed)}</Text>
+        </div>
+      ))}
+      {run.axes.some(({ parameter }) => parameter === START_AGE) && (
+        <Text c="dimmed">Each cell moves these ages together, so that the earliest is its starting age.</Text>
+      )}
+    </Stack>
+  );
+}
+
 /** What a reader must know before quoting a run's figures. */
 export function RunNotes({ run }: { run: Run }) {
   const { labels, warnings, changes } = run;
-  const { accuracy, households, seed } = run.provenance.settings;
+  const { accuracy, households, seed, solver, interpolation } = run.provenance.settings as Settings;
   return (
     <>
       {warnings.length > 0 && (
@@ -37,15 +62,26 @@ export function RunNotes({ run }: { run: Run }) {
           <Text key={label}>{label}</Text>
         ))}
         <Text>
+          <b>Covered:</b>{" "}
+          {Object.values(labels.programmes)
+            .map(({ label }) => label)
+            .join("; ")}
+          .
+        </Text>
+        <Text>
           <b>Not modelled:</b> {labels.not_modelled.join("; ")}.
         </Text>
       </Section>
       <Section title="What was run">
-        {changes.length + run.axes.length === 0 && <Text>The baseline against itself, with no changes.</Text>}
+        {changes.length + run.timed_changes.length + run.axes.length === 0 && (
+          <Text>The baseline against itself, with no changes.</Text>
+        )}
         <Changes title="Reform" changes={changes.filter(({ role }) => role === "policy")} />
+        <TimedChanges run={run} />
         <Changes title="Assumptions" changes={changes.filter(({ role }) => role === "assumption")} />
         <Text>
-          {count(households ?? 0, "household")} at {accuracy} accuracy, with seed {seed}.
+          {count(households, "household")} at {accuracy} accuracy, with seed {seed}. {SOLVERS[solver]} solver,{" "}
+          {INTERPOLATIONS[interpolation].toLowerCase()} interpolation.
         </Text>
         <Text size="xs" c="dimmed">
           Lifecourse {run.provenance.version}, run {run.id}

@@ -1,0 +1,69 @@
+import { Input, NativeSelect, Switch } from "@mantine/core";
+import { showValue, unitWords } from "@/format/values";
+import type { Field } from "./fields";
+import classes from "./Parameters.module.css";
+
+interface Props {
+  id: string;
+  field: Field;
+  text: string;
+  onChange: (text: string) => void;
+  /** If so, the element with the id `${id}-error` gives the cause. */
+  invalid: boolean;
+  placeholder?: string;
+  edited?: boolean;
+  /** Words to show in place of a value that cannot be edited here. */
+  locked?: string;
+  /** For an element of a table, which has room for no unit but a sign. */
+  compact?: boolean;
+}
+
+/** The control for one scalar: a switch, a list of choices or a number with its unit. */
+export function ScalarInput(props: Props) {
+  const { id, field, text, onChange, invalid, placeholder, edited, locked, compact } = props;
+  const { parameter } = field;
+  const named = { id, "aria-label": field.label, "aria-errormessage": invalid ? `${id}-error` : undefined };
+  const box = {
+    ...named,
+    size: compact ? "xs" : "sm",
+    error: invalid,
+    classNames: { input: edited ? classes.edited : undefined },
+  };
+
+  if (locked) return <Input {...box} readOnly variant="filled" value={locked} />;
+  if (parameter.kind === "switch") {
+    const checked = text === "true";
+    return (
+      <Switch
+        {...named}
+        label={showValue(checked, "")}
+        checked={checked}
+        onChange={() => onChange(String(!checked))}
+      />
+    );
+  }
+  if (parameter.choices) {
+    return (
+      <NativeSelect
+        {...box}
+        data={parameter.choices.map((value) => ({ value, label: showValue(value, "") }))}
+        value={text}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      />
+    );
+  }
+  const words = unitWords(parameter.unit);
+  const unit = compact && words.length > 1 ? "" : words;
+  return (
+    <Input
+      {...box}
+      styles={{ input: { textAlign: "right" } }}
+      autoComplete="off"
+      placeholder={placeholder}
+      value={text}
+      onChange={(event) => onChange(event.currentTarget.value)}
+      rightSection={unit && <span className={classes.unit}>{unit}</span>}
+      rightSectionWidth={unit ? `${1.25 + 0.4 * unit.length}rem` : undefined}
+    />
+  );
+}

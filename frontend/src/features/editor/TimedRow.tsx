@@ -1,0 +1,100 @@
+import { CloseButton, Group, Input, Stack, Text } from "@mantine/core";
+import { showWithUnit } from "@/format/values";
+import { baselineOf, withoutTimed } from "./draft";
+import { FieldPicker } from "./FieldPicker";
+import { inputId } from "./faults";
+import { type Field, timedFields } from "./fields";
+import type { Form } from "./form";
+import { ScalarInput } from "./ScalarInput";
+import { TimingInputs } from "./TimingInputs";
+import type { DraftTimed } from "./timed";
+import { toText } from "./typing";
+
+interface ValueProps {
+  form: Form;
+  timed: DraftTimed;
+  field: Field;
+  update: (input: string, part: Partial<DraftTimed>) => void;
+}
+
+function TimedValue({ form, timed, field, update }: ValueProps) {
+  const id = inputId.timed(timed.id, field.path);
+  const error = form.errorAt(id);
+  const { [field.path]: text = "", ...others } = timed.set;
+  return (
+    <div>
+      <Group gap="xs" wrap="nowrap">
+        <div style={{ flex: 1 }}>
+          <Text>{field.label}</Text>
+          <Text size="xs" c="dimmed">
+            Baseline: {showWithUnit(baselineOf(form.draft, field), field.parameter.unit)}
+          </Text>
+        </div>
+        <div style={{ width: "11rem" }}>
+          <ScalarInput
+            id={id}
+            field={field}
+            text={text}
+            onChange={(next) => update(id, { set: { ...timed.set, [field.path]: next } })}
+            invalid={error !== undefined}
+          />
+        </div>
+        {Object.keys(others).length > 0 && (
+          <CloseButton aria-label={`Remove ${field.label}`} onClick={() => update(id, { set: others })} />
+        )}
+      </Group>
+      {error && <Input.Error id={`${id}-error`}>{error}</Input.Error>}
+    </div>
+  );
+}
+
+interface Props {
+  form: Form;
+  timed: DraftTimed;
+  position: number;
+  reveal: (place: { input: string }) => void;
+}
+
+/** One timed change: the values that it sets, and when. */
+export function TimedRow({ form, timed, position, reveal }: Props) {
+  const { draft, fields } = form;
+  const title = `Timed change ${position + 1}`;
+  const picker = inputId.timed(timed.id, "set");
+  const update: ValueProps["update"] = (input, part) =>
+    form.change(input, {
+      ...draft,
+      timed: draft.timed.map((each) => (each === timed ? { ...timed, ...part } : each)),
+    });
+
+  function add(field: Field) {
+    const text = toText(field.parameter, baselineOf(draft, field));
+    update(picker, { set: { ...timed.set, [field.path]: text } });
+    reveal({ input: inputId.timed(timed.id, field.path) });
+  }
+
+  return (
+    <Stack role="group" aria-label={title} gap="xs" py="xs" style={{ borderTop: "var(--rule)" }}>
+      <Group justify="space-between">
+        <Text fw={600}>{title}</Text>
+        <CloseButton
+          aria-label="Remove this timed change"
+          onClick={() => form.change(picker, withoutTimed(draft, timed))}
+        />
+      </Group>
+      {Object.keys(timed.set).map((path) => {
+        const field = fields.get(path);
+        return field && <TimedValue key={path} form={form} timed={timed} field={field} update={update} />;
+      })}
+      <FieldPicker
+        key={Object.keys(timed.set).length}
+        id={picker}
+        size="xs"
+        error={form.errorAt(picker)}
+        action="Change another value at the same ages"
+        fields={timedFields(fields).filter(({ path }) => !(path in timed.set))}
+        onPick={add}
+      />
+      <TimingInputs form={form} timed={timed} update={update} />
+    </Stack>
+  );
+}
