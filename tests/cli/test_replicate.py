@@ -35,3 +35,24 @@ def test_a_miss_is_printed_as_one(twice_the_paper):
     ]
     assert "170 a week from 65 178 357 178 0 within 60" in lines
     assert "230 a week from 65 -615 0 0 615 MISSES 60" in lines
+
+
+def replicated(baseline):
+    result = CliRunner().invoke(app, f"replicate {baseline} --format json")
+    return [table["figures"] for table in json.loads(result.stdout)["tables"]]
+
+
+@pytest.mark.slow
+def test_ireland_meets_the_lower_rows_of_the_papers_budget_grid():
+    budget, _, years = replicated("ie-2005")
+    assert [each["published"] for each in budget[:8]] == LOWER_ROWS
+    assert all(abs(each["gap"]) <= 60 for each in budget[:8])
+    assert all(abs(each["gap"]) <= 0.15 for each in years[::4])  # The later pension ages are a known miss.
+
+
+@pytest.mark.slow
+def test_australia_meets_a_separate_programs_wealth_and_cost():
+    reproduced, _ = replicated("au-2010")
+    *wealth, cost_ratio = (each["ours"] for each in reproduced[:4])
+    assert wealth == pytest.approx([426, 545, 981], rel=0.02)
+    assert cost_ratio == pytest.approx(0.336, abs=0.01)

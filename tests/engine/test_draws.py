@@ -3,6 +3,7 @@ import pytest
 from scipy import stats
 
 from lifecourse.engine.draws import Draws
+from tests.support.lives import economy, lives
 
 MANY = range(50_000)
 
@@ -27,3 +28,25 @@ def test_draws_are_unrelated_across_seeds_ages_purposes_and_neighbours():
 
 def test_a_households_draw_does_not_depend_on_who_is_drawn_with_it():
     assert (Draws(1, range(70, 90), 30).uniform("a") == Draws(1, MANY, 30).uniform("a")[70:90]).all()
+
+
+def test_a_longer_horizon_leaves_each_households_luck_alone():
+    short, long = (lives(economy("au-2010", {"work.last_age": age}), 500) for age in (74, 90))
+    assert (short[19]["wealth"] == long[19]["wealth"]).all()
+    both_work = (short[40]["hours"] > 0) & (long[40]["hours"] > 0)
+    shocks = [
+        life[40]["earnings"][both_work] / (life[40]["hours"] * life[40]["wage"])[both_work]
+        for life in (short, long)
+    ]
+    assert shocks[0] == pytest.approx(shocks[1])
+    assert shocks[0].std() > 0.2
+
+
+def test_another_feature_leaves_each_households_luck_alone():
+    plain, risky = (
+        lives(economy("ie-2005", changes), 500) for changes in ({}, {"risky_asset.enabled": True})
+    )
+    assert (plain[50]["wealth"] != risky[50]["wealth"]).any()
+    assert all(
+        (plain[age][name] == risky[age][name]).all() for age in range(20, 75) for name in ("couple", "offer")
+    )

@@ -39,11 +39,18 @@ class Draws:
 
     def pick(self, purpose: str, chances: Sequence[Any]) -> Indices:
         draw = self.uniform(purpose)
-        picked, passed = np.zeros(len(draw), dtype=np.int64), 0.0
+        picked = np.zeros(len(draw), dtype=np.int64)
         for chance in chances[:-1]:
-            passed = passed + chance
-            picked += draw >= passed
+            _pass(np.ascontiguousarray(chance, dtype=np.float64), draw, picked)
         return picked
+
+
+@kernel
+def _pass(chance: Array, draw: Array, picked: Indices) -> None:
+    """Takes an outcome's chance, one for all or one each, off the draws. Those that remain move on."""
+    for at in range(len(draw)):
+        draw[at] -= chance[at] if len(chance) > 1 else chance[0]
+        picked[at] += draw[at] >= 0
 
 
 @kernel

@@ -39,8 +39,8 @@ def tally(
     team: Team,
 ) -> Ledger:
     """Sums the named accounts. Blocks are fixed, so threads change no bit."""
-    names, stages = [*names, AT_EDGE], model.stages
-    sums = np.zeros((len(names), len(stages), groups, BATCHES))
+    stages = model.stages
+    sums = np.zeros((len(stages), BATCHES, len(names) + 1, groups))
     edges = np.arange(BATCHES + 1) * households // BATCHES
     blocks = min(BATCHES, -(-households // _BLOCK))
     # A household with present bias has no ordinary Euler equation, and one about to be surprised misses it.
@@ -57,33 +57,50 @@ def tally(
             own = edges[first : last + 1] - edges[first]
             for at, (stage, year) in enumerate(live(model, policies, seed, range(edges[first], edges[last]))):
                 team.checkpoint()
-                members = (per_household(year[GROUP], own[-1]) == np.arange(groups)[:, None]).astype(float)
-                year = {**year, AT_EDGE: _at_edge(stage, year)}
-                for name, out in zip(names, sums, strict=True):
-                    if np.ndim(year[name]) or year[name]:
-                        _add(per_household(year[name], own[-1]), members, own, first, out[at])
+                group, *amounts = (_floats(year[name]) for name in (GROUP, *names))
+                amounts.append(_at_edge(stage, year, own[-1]))
+                _add(tuple(amounts), group, own, np.empty((groups, own[1] + 1)), sums[at, first:last])
                 if at in checked[block::blocks]:
                     ahead = stages[at + 1], policies[at + 1], model.quadrature
                     errors[stage.age] = euler_errors(stage, *ahead, year, min(_CHECKED_HOUSEHOLDS, own[-1]))
 
     team.split(blocks, work)
-    return Ledger(dict(zip(names, sums, strict=True)), dict(sorted(errors.items())))
+    return Ledger(
+        dict(zip([*names, AT_EDGE], sums.transpose(2, 0, 3, 1).copy(), strict=True)),
+        dict(sorted(errors.items())),
+    )
 
 
-def _at_edge(stage: Stage, now: Variables) -> object:
+def _floats(values: object) -> Array:
+    """One for each household, or one for all."""
+    return np.ascontiguousarray(values, dtype=np.float64)
+
+
+def _at_edge(stage: Stage, now: Variables, count: int) -> Array:
     """Beyond the top of an axis, where decisions are extrapolated."""
-    beyond = np.False_
+    beyond = np.zeros(1)
     for axis in (*stage.states, stage.wealth):
-        beyond = beyond | (now[axis.name] > axis.nodes[-1] * (1 + 1e-9))
+        if np.max(now[axis.name]) > (top := axis.nodes[-1] * (1 + 1e-9)):
+            beyond = np.maximum(beyond, per_household(now[axis.name] > top, count))
     return beyond
 
 
 @kernel
-def _add(values: Array, members: Array, edges: Indices, first: int, out: Array) -> None:
-    for group in range(len(members)):
-        for batch in range(len(edges) - 1):
-            own, counted = values[edges[batch] : edges[batch + 1]], members[group, edges[batch] :]
-            total = 0.0
-            for at in range(len(own)):
-                total += own[at] * counted[at]
-            out[group, first + batch] = total
+def _add(amounts: tuple[Array, ...], group: Array, edges: Indices, members: Array, out: Array) -> None:
+    """Fills `out` by batch, amount and group. One call for all amounts lets threads share the GIL."""
+    for batch in range(len(edges) - 1):
+        start, count = edges[batch], edges[batch + 1] - edges[batch]
+        for each in range(len(members)):
+            counted, size = members[each], 0.0
+            for at in range(count):
+                counted[at] = group[np.uint64(start + at) if len(group) > 1 else np.uint64(0)] == each
+                size += counted[at]
+            for name in range(len(amounts)):
+                total = 0.0
+                if len(amounts[name]) == 1:
+                    total = size * amounts[name][0]
+                else:
+                    own = amounts[name][start:]
+                    for at in range(count):
+                        total += own[at] * counted[at]
+                out[batch, name, each] = total

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from lifecourse.engine.arrays import Array, Indices, Variables
 from lifecourse.engine.axes import Axis, discrete_axis
+from lifecourse.engine.columns import Columns
 from lifecourse.engine.utility import Utility
 
 
@@ -113,15 +114,12 @@ class Stage:
         return _list_plans(self.available.tobytes(), self.available.shape[-1])
 
     @cached_property
-    def _constants(self) -> dict[str, Any]:
-        return {name: column[0] for name, column in self.plans.items() if (column == column[0]).all()}
+    def _columns(self) -> Columns:
+        return Columns(self.plans)
 
     def plan_variables(self, plans: Indices) -> dict[str, Any]:
         """The columns at these plans. One that is the same for all plans is a plain number."""
-        constants = self._constants
-        return constants | {
-            name: each.take(plans, mode="clip") for name, each in self.plans.items() if name not in constants
-        }
+        return self._columns.at(plans)
 
 
 @lru_cache(maxsize=64)
