@@ -36,7 +36,7 @@ def irish_lives(changes, households=1000):
 
 def retirees(changes, from_age, wealth):
     """By age, the plan, cash and consumption of single people with this wealth and no annuity."""
-    model = economy("ie-2005", changes, "standard")
+    model = economy("ie-2005", changes, "fine")
     with Team(Control(threads=1)) as team:
         policies = solve(model, team, from_age=from_age)
     now = {"couple": np.zeros(len(wealth), int), "annuity": 0.0, "wealth": np.array(wealth, float)}

@@ -26,6 +26,7 @@ private_pensions:
     earnings_from:
       label: Eligible earnings start at
       description: Nobody contributes on a household's earnings below this. It follows earnings.
+      indexed_to: earnings
       unit: currency/year
       minimum: 0
       maximum: 200000
@@ -34,6 +35,7 @@ private_pensions:
       description: >-
         Nobody contributes on a household's earnings above this. It follows earnings. The maximum means no
         limit.
+      indexed_to: earnings
       unit: currency/year
       minimum: 0
       maximum: 3000000
@@ -42,6 +44,7 @@ private_pensions:
       description: >-
         Contributions, the employer's too, stop where they would take a household's pot above this. Returns
         do not. It follows earnings. The maximum means no cap.
+      indexed_to: earnings
       unit: currency
       minimum: 0
       maximum: 1000000000
