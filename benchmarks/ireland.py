@@ -5,6 +5,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -42,9 +43,7 @@ def scaling() -> Iterator[Measured]:
         "households", *(partial(simulate_lives, *solved, count, 1) for count in (40_000, 400_000))
     )
     usual = GRIDS["standard"]
-    GRIDS["long"] = usual._replace(
-        wealth=10 * usual.wealth, debt=10 * usual.debt, retired_wealth=10 * usual.retired_wealth
-    )
+    GRIDS["long"] = replace(usual, wealth=10 * usual.wealth, debt=10 * usual.debt, retired=10 * usual.retired)
     yield from _ten_times(
         "wealth nodes",
         *(partial(solve_baseline, BASELINE, 1, accuracy=name) for name in ("standard", "long")),

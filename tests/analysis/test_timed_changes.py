@@ -95,7 +95,7 @@ def test_a_reform_that_does_more_than_move_the_wage_has_no_elasticities():
         ({}, "timed_changes.0", "from_age"),
         ({"from_age": 40, "until_age": 39}, "timed_changes.0", "before from_age"),
         ({"from_age": 40, "announced": 41}, "timed_changes.0", "after from_age"),
-        ({"from_age": 40.5}, "timed_changes.0.from_age", "integer"),
+        ({"from_age": 40.5}, "timed_changes.0.from_age", "whole number"),
         ({"from_age": 40, "announced": 2027}, "timed_changes.0.announced", "120"),
         ({"from_year": 2030}, "timed_changes.0.from_year", "does not support"),
         ({"from_age": 40, "untill_age": 50}, "timed_changes.0.untill_age", "until_age"),

@@ -36,7 +36,7 @@ def test_every_value_can_be_typed_back_as_it_is_shown(baseline):
 
 @every_baseline
 def test_the_values_stand_together(baseline):
-    assert list(baseline.conflicts(baseline.registry.values())) == []
+    assert list(baseline.conflicts(baseline.registry.values(), "fine")) == []
 
 
 @every_baseline

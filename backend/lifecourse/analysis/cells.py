@@ -57,9 +57,10 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
         overall = (row for row in tables["elasticities"] if row["group"] == "all")
         tables["headline"] += [{column: row[column] for column in VALUE_COLUMNS} for row in overall]
         warnings.append(elasticity_note(experiment))
-    if any(
+    costs = any(
         row["measure"] == "budget_balance" and float(row["change"] or 0) < 0 for row in tables["headline"]
-    ):
+    )
+    if costs and experiment is None:
         warnings.append(_UNFUNDED)
     if old.differences(new) and not any(row["change"] for rows in tables.values() for row in rows):
         warnings.append(_NO_EFFECT)

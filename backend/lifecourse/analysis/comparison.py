@@ -8,7 +8,7 @@ from lifecourse.analysis.estimates import Estimate
 from lifecourse.analysis.outcome import Outcome
 from lifecourse.analysis.tables import VALUE_COLUMNS, Row
 from lifecourse.engine.arrays import Array
-from lifecourse.models.measures import ADULTS, HOUSEHOLDS, Profile
+from lifecourse.models.measures import ADULTS, Profile
 
 
 class Comparison:
@@ -50,13 +50,19 @@ class Comparison:
         return self._named(measure, unit, _compared(*map(estimate, self._sides)).tolist())
 
     def _group_profiles(self, group: str, members: slice) -> Iterator[Row]:
-        """An age at which the group has nobody has no rows."""
+        """A mean over nobody, on either side, has no row."""
         ages, profiles = self._sides[0].ages, self._reporting.profiles
         numbers = [self._profile(profile, members).tolist() for profile in profiles]
-        present = np.all([side.sums[HOUSEHOLDS][:, members].any(axis=(1, 2)) for side in self._sides], axis=0)
-        for at in np.flatnonzero(present):
-            for profile, by_age in zip(profiles, numbers, strict=True):
-                yield {"group": group, "age": ages[at], **self._named(profile.name, profile.unit, by_age[at])}
+        present = [
+            np.all(
+                [side.sums[profile.per][:, members].any(axis=(1, 2)) for side in self._sides], axis=0
+            ).tolist()
+            for profile in profiles
+        ]
+        for at, age in enumerate(ages):
+            for profile, by_age, counted in zip(profiles, numbers, present, strict=True):
+                if counted[at]:
+                    yield {"group": group, "age": age, **self._named(profile.name, profile.unit, by_age[at])}
 
     def _profile(self, profile: Profile, members: slice) -> Array:
         deflator = self._reporting.deflator

@@ -86,7 +86,7 @@ class TimedSection(BaseModel):
     def _in_order(self) -> Self:
         if self.from_age is None:
             if self.until_age is None or self.announced is not None or self.phase_in_years is not None:
-                raise ValueError("This needs a from_age. A change for the whole of life goes under changes.")
+                raise ValueError("This needs a from_age, or else it is a plain change for the whole of life.")
         elif self.until_age is not None and self.until_age < self.from_age:
             raise ValueError(f"until_age, {self.until_age}, is before from_age, {self.from_age}.")
         elif self.announced is not None and self.announced > self.from_age:
@@ -164,6 +164,8 @@ def _problem(fault: ErrorDetails) -> Problem:
             return Problem(location, str(fault["ctx"]["error"]))
         case "missing":
             return Problem(location, "This field is required.")
+        case "int_type":
+            return Problem(location, f"Expected a whole number, not {quoted(fault['input'])}.")
         case "list_type":
             return Problem(location, f"Expected a list, not {quoted(fault['input'])}.")
         case "too_long" | "too_short":

@@ -87,6 +87,9 @@ def _labels(baseline: Baseline, values: Values, axes: list[GridAxis]) -> Labels:
     values = values.changed({axis.parameter: axis.values[0] for axis in axes if axis.role == "assumption"})
     labels = baseline.labels(values)
     for axis in axes:
+        if axis.role == "assumption" and axis.values[-1] is True:  # A feature can add measures.
+            values = values.changed({axis.parameter: True})
+            labels = labels.model_copy(update={"measures": baseline.labels(values).measures})
         if axis.role != "assumption" or baseline.registry.find(axis.parameter).kind != "choice":
             continue
         texts = {at: baseline.labels(values.changed({axis.parameter: at})).population for at in axis.values}
@@ -111,7 +114,7 @@ def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> No
     for cell in range(study.cell_count):
         old, new = study.policies(cell)
         for values in (old, *(known.at(age) for _, known in new.beliefs() for age in known.turning_ages())):
-            for names, message in baseline.conflicts(values):
+            for names, message in baseline.conflicts(values, study.settings.accuracy):
                 stems = tuple(f"{name}." for name in names)
                 location = next((at for at in given if f"{at[-1]}.".startswith(stems)), names[:1])
                 raise InputError.at(*location, message=message)

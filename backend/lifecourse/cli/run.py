@@ -33,9 +33,9 @@ def run(
     if output is not None:
         check_writable(output)
     document = compute(study, table, threads)
-    emit(_WRITERS[form](document), output)
     if form is Format.CSV:  # A CSV file has one header row, and no place for these.
         say(notes(document))
+    emit(_WRITERS[form](document), output)
     if not document.complete:
         raise typer.Exit(1)
 

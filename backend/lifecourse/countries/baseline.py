@@ -97,8 +97,8 @@ class Baseline(ABC):
     def labels(self, values: Values) -> Labels: ...
 
     @abstractmethod
-    def conflicts(self, values: Values) -> Iterator[Conflict]:
-        """Breaches of the bounds that join several parameters."""
+    def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:
+        """Breaches of the bounds that join several parameters, and of the limit on a model's size."""
 
     @abstractmethod
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:

@@ -12,13 +12,15 @@ import math
 
 import numpy as np
 
-from lifecourse.engine.arrays import Array, Singles
+from lifecourse.engine.arrays import Array, Indices, Singles
 from lifecourse.engine.choice import Problem, Scratch, look_ahead
 from lifecourse.engine.curves import value_at
 from lifecourse.engine.jit import inline, kernel
 from lifecourse.engine.mixing import Mix
 from lifecourse.engine.utility import Utility, enjoy, table_for
 
+_Y, _W, _WIDTH, _MARGIN = range(4)
+_CLOSE = 0.03  # The worth of this share of consumption makes a near choice. Grids cannot tell less apart.
 _REACH = 4.0  # Standard deviations.
 
 
@@ -28,7 +30,7 @@ def judge_states(
     linear: bool,
     utility: Utility,
     mix: Mix,
-    long_run: Array,
+    ahead: tuple[Array, Array],
     bias: tuple[float, float],
     wealth: Array,
     cash: Array,
@@ -40,40 +42,60 @@ def judge_states(
     start: int,
     stop: int,
 ) -> None:
-    """Fills `out` with the fields Y and W, from this age's choices and the expectation of W."""
+    """Fills `out` with the fields Y and W. `ahead` holds their expectations, which `mix` reads."""
     states, nodes, plans = values.shape
     savings, by_plan, (first, second) = problem.savings, scratch.by_plan, bias
-    raw, widths = scratch.spare[0], scratch.spare[1]
     for state in range(start, stop):
         for plan in range(plans):
-            row = plan * states + state
-            look_ahead(problem, mix, long_run, row, 1.0, linear, scratch)
+            row, own = plan * states + state, by_plan[plan]
+            for kind in (_Y, _W):
+                look_ahead(problem, mix, ahead[kind], row, 1.0, linear, scratch)
+                for node in range(nodes):
+                    saved = max(
+                        cash[problem.cash_row[row], node] - consumption[state, node, plan], savings[0]
+                    )
+                    near = min(node, len(savings) - 2)
+                    own[kind, node] = value_at(savings, scratch.future, scratch.segments, near, saved)
             table = table_for(utility, problem.curve[row], problem.unit[row])
             for node in range(nodes):
+                # Y and W are kept less V. This year's utility then drops out, and its rounding with it.
+                counted, later = first * own[_Y, node], own[_W, node]
+                own[_Y, node], own[_W, node] = second * later - counted, later - counted
                 eaten = np.float64(consumption[state, node, plan])
-                saved = max(cash[problem.cash_row[row], node] - eaten, savings[0])
-                now, marginal, bend = enjoy(table, eaten)
-                now += problem.bonus[row]
-                by_plan[plan, 2, node] = abs(1 - first * second) * min(
-                    marginal / max(-bend, 1e-300), 4 * eaten
-                )
-                later = value_at(
-                    savings, scratch.future, scratch.segments, min(node, len(savings) - 2), saved
-                )
-                by_plan[plan, 0, node], by_plan[plan, 1, node] = now + second * later, now + later
+                _, marginal, bend = enjoy(table, eaten)
+                own[_WIDTH, node] = abs(1 - first * second) * min(marginal / max(-bend, 1e-300), 4 * eaten)
+                own[_MARGIN, node] = max(_CLOSE * marginal * eaten, 1e-300)
         for menu in range(len(problem.listed)):
-            for kind in range(2):
-                for node in range(nodes):
-                    best = problem.listed[menu, 0]
-                    for plan in problem.listed[menu, 1 : problem.lengths[menu]]:
-                        best = plan if values[state, node, plan] > values[state, node, best] else best
-                    raw[node], widths[node] = by_plan[best, kind, node], by_plan[best, 2, node]
-                _smooth(wealth, widths, chosen_by[menu, state], raw, out[kind, menu, state])
+            offered, blended = problem.listed[menu, : problem.lengths[menu]], scratch.spare
+            for node in range(nodes):
+                _blend(offered, values[state, node], by_plan, node, blended)
+            for kind in (_Y, _W):
+                _smooth(
+                    wealth, blended[_WIDTH], chosen_by[menu, state], blended[kind], out[kind, menu, state]
+                )
+
+
+@inline
+def _blend(plans: Indices, values: Singles, by_plan: Array, node: int, out: Array) -> None:
+    """Averages over the plan that is chosen at a node, and any that nearly is.
+
+    Y and W jump where the choice switches. Were a node wholly on one side, a change in the last digit could
+    move it across, and results would be noisy.
+    """
+    best = plans[0]
+    for plan in plans:
+        best = plan if values[plan] > values[best] else best
+    for row in (_Y, _W, _WIDTH):
+        total = weighted = 0.0
+        for plan in plans:
+            weight = max(1 - (values[best] - values[plan]) / by_plan[best, _MARGIN, node], 0.0)
+            total, weighted = total + weight, weighted + weight * by_plan[plan, row, node]
+        out[row, node] = weighted / total
 
 
 @inline
 def _smooth(wealth: Array, widths: Array, chosen_by: Array, raw: Array, curve: Array) -> None:
-    """Fills a curve from a line fitted to `raw` against V around each node.
+    """Fills a curve with V plus `raw`, which is taken from a line fitted against V around each node.
 
     No envelope theorem gives its slope. But V's slope is known and the curve is nearly a line in V, so the
     chain rule does. Unsmoothed, the recursion is unstable on a fine grid: a ripple in next year's
@@ -94,6 +116,6 @@ def _smooth(wealth: Array, widths: Array, chosen_by: Array, raw: Array, curve: A
                 sum_xx, sum_xy = sum_xx + weight * x * x, sum_xy + weight * x * y
                 other += side
         spread = sum_xx - sum_x * sum_x / (total + 1)
-        ratio = (sum_xy - sum_x * sum_y / (total + 1)) / spread if spread > 0 else 1.0
-        curve[node] = raw[node] + (sum_y - ratio * sum_x) / (total + 1)
-        curve[nodes + node] = chosen_by[nodes + node] * ratio
+        ratio = (sum_xy - sum_x * sum_y / (total + 1)) / spread if spread > 0 else 0.0
+        curve[node] = chosen_by[node] + raw[node] + (sum_y - ratio * sum_x) / (total + 1)
+        curve[nodes + node] = chosen_by[nodes + node] * (1 + ratio)

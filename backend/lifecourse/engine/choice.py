@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles
-from lifecourse.engine.curves import differentiate, fit
+from lifecourse.engine.curves import SUBDIVISION, differentiate, fit, subdivide
 from lifecourse.engine.elementary import exp, log
 from lifecourse.engine.endogenous import CONSUMPTION, MARGINAL, SCRATCH_ROWS, VALUE, consume
 from lifecourse.engine.jit import inline, kernel
@@ -47,6 +47,7 @@ class Problem(NamedTuple):
     legacy: Array  # Empty if there is none, as is the next.
     least: Array
     taste_shock: float
+    rough: bool  # Whether the value of savings can hide a peak between two nodes.
 
 
 class Feed(NamedTuple):
@@ -70,13 +71,15 @@ class Scratch(NamedTuple):
     by_plan: Array
     block: Array
     block_rows: Array
+    finer: Array  # Rows as `segments`, then a curve, then its nodes.
 
     @classmethod
     def sized_for(cls, problem: Problem, plans: int, run: int) -> "Scratch":
         nodes, saved = problem.cash.slope.shape[1], 2 * len(problem.savings)
         by_savings, block = np.empty((SCRATCH_ROWS + 1, saved)), np.empty((plans, run * saved))
-        by_wealth = np.empty((2, nodes)), np.empty((plans, 3, nodes))
-        return cls(by_savings[0], by_savings[1:], *by_wealth, block, block.reshape(-1, saved))
+        finer = np.empty((SCRATCH_ROWS + 2, problem.rough * SUBDIVISION * (saved - 2)))
+        by_wealth = np.empty((3, nodes)), np.empty((plans, 4, nodes))
+        return cls(by_savings[0], by_savings[1:], *by_wealth, block, block.reshape(-1, saved), finer)
 
 
 @kernel
@@ -137,18 +140,19 @@ def solve_states(
             own, best = problem.cash_row[row], by_plan[plan]
             look_ahead(problem, feed.mix, source, row, feed.weight, method.linear, scratch)
             table = table_for(utility, problem.curve[row], problem.unit[row])
+            savings, future, pieces = problem.savings, scratch.future, scratch.segments
             if method.search:
-                search(table, problem.savings, scratch.future, cash.ascending[own], scratch.segments, best)
+                search(table, savings, future, cash.ascending[own], pieces, best)
             else:
-                consume(
-                    table,
-                    problem.savings,
-                    scratch.future,
-                    cash.ascending[own],
-                    method.linear,
-                    scratch.segments,
-                    best,
-                )
+                if problem.rough and not method.linear:
+                    finer = (
+                        scratch.finer[SCRATCH_ROWS + 1, : scratch.finer.shape[1] // 2],
+                        scratch.finer[SCRATCH_ROWS],
+                        scratch.finer,
+                    )
+                    subdivide(savings, future, pieces, finer[0], finer[1], finer[2])
+                    savings, future, pieces = finer
+                consume(table, savings, future, cash.ascending[own], method.linear, pieces, best)
             if cash.node[own, 0] >= 0:
                 _unsort(best, cash.node[own], scratch.spare[0])
             value, marginal, slope, bonus = best[VALUE], best[MARGINAL], cash.slope[own], problem.bonus[row]
@@ -171,7 +175,7 @@ def solve_states(
 
 @inline
 def _unsort(best: Array, nodes: Indices, spare: Array) -> None:
-    for row in range(len(best)):
+    for row in (VALUE, MARGINAL, CONSUMPTION):
         for at in range(len(nodes)):
             spare[nodes[at]] = best[row, at]
         for at in range(len(nodes)):

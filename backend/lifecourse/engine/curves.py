@@ -8,6 +8,7 @@ from lifecourse.engine.arrays import Array
 from lifecourse.engine.jit import inline
 
 PIECE_ROWS = 3
+SUBDIVISION = 4
 
 
 @inline
@@ -43,6 +44,23 @@ def slope_in(pieces: Array, cell: np.uint64, step: float) -> float:
 @inline
 def bend_in(pieces: Array, cell: np.uint64, step: float) -> float:
     return float(2 * pieces[1, cell] + 6 * step * pieces[2, cell])
+
+
+@inline
+def subdivide(
+    nodes: Array, curve: Array, pieces: Array, new_nodes: Array, new_curve: Array, new_pieces: Array
+) -> None:
+    """The same cubics on `SUBDIVISION` nodes for each cell. Each old node appears twice, as a kink."""
+    size = len(new_nodes)
+    for old in range(len(nodes) - 1):
+        cell, width = np.uint64(old), nodes[old + 1] - nodes[old]
+        for part in range(SUBDIVISION):
+            at, step = old * SUBDIVISION + part, width * part / (SUBDIVISION - 1)
+            new_nodes[at] = nodes[old + 1] if part == SUBDIVISION - 1 else nodes[old] + step
+            new_curve[at] = value_in(curve, pieces, cell, step)
+            new_pieces[0, at] = slope_in(pieces, cell, step)
+            new_pieces[1, at], new_pieces[2, at] = bend_in(pieces, cell, step) / 2, pieces[2, cell]
+            new_curve[size + at] = new_pieces[0, at] if width > 0 else curve[len(nodes) + old]
 
 
 @inline

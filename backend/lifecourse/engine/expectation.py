@@ -163,8 +163,8 @@ def _node_by_node(
     *others, wealth = scope.axes
     widths = np.diff(wealth.nodes)
     # The lower node of a kink, and the top node, look down.
-    nudges = 1e-4 * np.where(np.append(widths, 0) > 0, np.append(widths, 0), -np.insert(widths, 0, 0))
-    probes = Axis(WEALTH, np.stack([wealth.nodes, wealth.nodes + nudges], axis=1).ravel())
+    nudges: Array = 1e-6 * np.where(np.append(widths, 0) > 0, np.append(widths, 0), -np.insert(widths, 0, 0))
+    probes = Axis(WEALTH, np.stack([wealth.nodes, wealth.nodes + nudges], axis=1, dtype=np.float64).ravel())
     found = _operator(
         event, Scope((*others, probes, _POINT), scope.columns), later, quadrature, linear, False
     )

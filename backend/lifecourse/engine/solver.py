@@ -19,6 +19,7 @@ from lifecourse.engine.stage import Model, Stage
 from lifecourse.engine.team import Team
 
 _NONE = np.empty(0)
+_SLIGHT_BIAS = 1e-3
 _USUAL = Method()
 
 
@@ -77,6 +78,7 @@ def _prepare(stage: Stage, backwards: list[Operator]) -> _Step:
         legacy=_NONE if stage.legacy is None else np.concatenate(stage.legacy(stage.savings.nodes)),
         least=_NONE if stage.least_consumption is None else stage.least_consumption,
         taste_shock=float(stage.taste_shock),
+        rough=any(abs(factor - 1) > _SLIGHT_BIAS for factor in stage.present_bias or ()),
     )
     *applied, final = backwards
     if stage.present_bias or not applied or not _can_feed(applied[-1], final):
@@ -115,16 +117,9 @@ def _decide(
         scratch = Scratch.sized_for(problem, plans, run)
         solve_states(problem, method, stage.utility, feed, scratch, *solved, start, stop)
         if stage.present_bias:
-            ahead = (
-                problem,
-                method.linear,
-                stage.utility,
-                mix,
-                sources[1],
-                (first, second),
-                stage.wealth.nodes,
-            )
-            judge_states(*ahead, step.cash.reshape(-1, nodes), scratch, *solved, judged, start, stop)
+            given = problem, method.linear, stage.utility, mix, (sources[0], sources[1]), (first, second)
+            wealth, cash = np.asarray(stage.wealth.nodes, np.float64), step.cash.reshape(-1, nodes)
+            judge_states(*given, wealth, cash, scratch, *solved, judged, start, stop)
 
     team.split(states // run, work, 8 * tables.size, meanwhile)
     tables = tables.reshape(2, *shape, nodes, plans)

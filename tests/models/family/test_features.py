@@ -116,3 +116,9 @@ def test_too_many_plans_are_refused_with_the_features_and_the_limit():
     assert field == "assumptions.risky_asset.enabled"
     for words in ("3 contribution rates", "3 risky shares", str((2 + 6 * (1 + 3 * 3)) * 3), "limit is 150"):
         assert words in message
+
+
+def test_fewer_plans_are_allowed_on_fine_grids():
+    scenario = {"name": "Large", "baseline": "ie-2005", "assumptions": {"risky_asset.enabled": True}}
+    with pytest.raises(lifecourse.InputError, match="40 at fine accuracy"):
+        lifecourse.run(scenario | {"settings": {"accuracy": "fine"}})

@@ -27,8 +27,8 @@ class AustralianBaseline(Baseline):
             horizon="Long run: everyone has lived their whole life under the policy. "
             "Wages and interest rates do not respond.",
             prices=f"Australian dollars at {self.about.price_year} prices. Earnings do not grow over time.",
-            population="Totals are for men only, in a stationary population: each year the same number "
-            "(population.cohort) turn 19, and they thin out by the model's mortality. It is not any year's.",
+            population="Totals are for men only, in a stationary population, not that of a year: the same "
+            "number turn 19 each year, and they thin out by the model's mortality.",
             life="A simulated life is one man, from the end of his schooling.",
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
@@ -38,7 +38,7 @@ class AustralianBaseline(Baseline):
             measures=describe(definition.PROFILES),
         )
 
-    def conflicts(self, values: Values) -> Iterator[Conflict]:
+    def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:
         lower, upper = "income_tax.lower_threshold", "income_tax.upper_threshold"
         if values.number(lower) > values.number(upper):
             yield (lower, upper), f"{lower} must not be above {upper}."

@@ -48,8 +48,8 @@ class IrishBaseline(Baseline):
             measures=describe(definition.profiles(values)),
         )
 
-    def conflicts(self, values: Values) -> Iterator[Conflict]:
-        yield from definition.conflicts(values)
+    def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:
+        yield from definition.conflicts(values, accuracy)
         if not 55 <= (age := pension_age(values)) <= 75:
             names = ("state_pension.age_shift", "state_pension.age")
             yield names, f"The pension age with its shift must be between 55 and 75, not {age:g}."

@@ -29,7 +29,7 @@ class Annuities(Feature):
         top = (top_pot + self._savings_share * saving.axis(access).nodes[-1]) / price
         self._axes = [
             log_axis("annuity", 0, top, count, top_pot / price * SHIFT)
-            for count in (setting.grid.pension, setting.grid.retired)
+            for count in (setting.grid.pension, setting.grid.annuity)
         ]
 
     def _price_table(self, partnerships: Partnerships) -> dict[int, Array]:

@@ -42,14 +42,14 @@ RISKY_SHARE = Profile(
     "savings",
 )
 
-MOST_PLANS = 150
+MOST_PLANS = {"draft": 150, "standard": 150, "fine": 40}
 
 
 def profiles(values: Values) -> tuple[Profile, ...]:
     return (*PROFILES, RISKY_SHARE) if values.switch("risky_asset.enabled") else PROFILES
 
 
-def conflicts(values: Values) -> Iterator[Conflict]:
+def conflicts(values: Values, accuracy: str) -> Iterator[Conflict]:
     for band in WAGE_BANDS:
         name = f"pension_market.chances_{band}_wage"
         if abs((total := sum(values.table(name).values())) - 1) > 1e-9:
@@ -62,11 +62,11 @@ def conflicts(values: Values) -> Iterator[Conflict]:
     ):
         if values.number(lower) > values.number(upper):
             yield (lower, upper), f"{lower} must not be above {upper}."
-    if most_plans(values) > MOST_PLANS:
-        yield _too_many_plans(values)
+    if most_plans(values) > MOST_PLANS[accuracy]:
+        yield _too_many_plans(values, accuracy)
 
 
-def _too_many_plans(values: Values) -> Conflict:
+def _too_many_plans(values: Values, accuracy: str) -> Conflict:
     """Memory and time grow in step with the plans, which each of these features multiplies."""
     names, causes = [], [f"{len(offered_schemes(values))} pension schemes"]
     for feature, levels in (("chosen_contributions", "contribution rates"), ("risky_asset", "risky shares")):
@@ -75,5 +75,6 @@ def _too_many_plans(values: Values) -> Conflict:
             causes.append(f"{values.integer(f'{feature}.levels')} {levels} ({feature}.levels)")
     return tuple(names), (
         f"With {' and '.join(causes)}, an age has {most_plans(values)} combinations of choices. The limit is "
-        f"{MOST_PLANS}, as more would need too much memory. Use fewer levels, or switch a feature off."
+        f"{MOST_PLANS[accuracy]} at {accuracy} accuracy, as more would need too much memory. "
+        "Use fewer levels, or switch a feature off."
     )

@@ -20,14 +20,15 @@ class Grid:
     wage: int
     pension: int
     retired: int
-    """For both wealth and the annuity, once nobody works."""
+    annuity: int
+    """These two are for wealth and the annuity, once nobody works."""
     shocks: int
 
 
 GRIDS = {
-    "draft": Grid(wealth=20, debt=5, wage=18, pension=9, retired=40, shocks=3),
-    "standard": Grid(wealth=34, debt=6, wage=34, pension=16, retired=151, shocks=5),
-    "fine": Grid(wealth=68, debt=12, wage=68, pension=32, retired=302, shocks=10),
+    "draft": Grid(wealth=20, debt=5, wage=18, pension=9, retired=40, annuity=40, shocks=3),
+    "standard": Grid(wealth=34, debt=6, wage=34, pension=16, retired=151, annuity=151, shocks=5),
+    "fine": Grid(wealth=68, debt=12, wage=68, pension=32, retired=302, annuity=302, shocks=10),
 }
 
 

@@ -24,7 +24,7 @@ _YEARLY = "currency/year"
 PROFILES = (
     Profile("employment", "Employment", "Share who choose any hours of work at this age.", "share"),
     Profile("hours", "Hours of work", "Chosen at this age, in work or not.", "hours/year"),
-    Profile("wage", "Hourly wage", "On offer before its shock, in work or not.", "currency/hour"),
+    Profile("wage", "Hourly wage", "On offer before its shock, in work or not.", "currency/hour", "can_work"),
     Profile("earnings", "Earnings", "From the work of this age, before tax, in work or not.", _YEARLY),
     Profile(
         "disposable_income",

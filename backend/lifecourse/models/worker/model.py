@@ -117,7 +117,12 @@ class WorkerModel:
         return {"kind": luck.pick("kind", list(self._shares)), "experience": 0.0, WEALTH: wealth}
 
     def accounts(self, stage: Stage, now: Variables) -> Variables:
-        counted = {"households": 1.0, "adults": 1.0, "pension_wealth": 0.0}
+        counted = {
+            "households": 1.0,
+            "adults": 1.0,
+            "pension_wealth": 0.0,
+            "can_work": float(stage.age in self._experience),
+        }
         return (
             self._nothing_yet
             | counted
