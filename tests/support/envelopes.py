@@ -6,10 +6,10 @@ import numpy as np
 from lifecourse.engine.curves import fit
 from lifecourse.engine.endogenous import SCRATCH_ROWS, consume
 from lifecourse.engine.search import search
-from lifecourse.engine.utility import isoelastic_curve, table_for, tabulate
+from lifecourse.engine.utility import isoelastic_utility, table_for
 
 UNIT = 1e-3
-LOG = tabulate([isoelastic_curve(1, UNIT)])
+LOG = isoelastic_utility(1, UNIT)
 
 
 @numba.njit(_nrt=False)  # As every kernel is. A caller that counted references would free the tables.

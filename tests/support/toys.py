@@ -9,7 +9,7 @@ from lifecourse.engine.method import Method
 from lifecourse.engine.quadrature import gauss_hermite
 from lifecourse.engine.reading import choices_at
 from lifecourse.engine.stage import Change, Stage, Taste
-from lifecourse.engine.utility import isoelastic_curve, tabulate
+from lifecourse.engine.utility import isoelastic_utility
 from tests.support.lives import solved
 
 UNIT = 1e-3
@@ -41,7 +41,7 @@ def stage(age, axis, aversion=2.0, **parts):
         "plans": {},
         "available": np.array([True]),
         "cash": lambda now: now[WEALTH],
-        "utility": tabulate([isoelastic_curve(aversion, UNIT)]),
+        "utility": isoelastic_utility(aversion, UNIT),
         "taste": lambda _: Taste(unit=UNIT),
         "discount": 0.9,
         "events": [],

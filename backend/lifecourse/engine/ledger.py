@@ -19,7 +19,7 @@ AT_EDGE = "at_edge"
 
 _BLOCK = 20_000  # Households simulated together: enough to hide Python, few enough to stay in cache.
 _CHECKED_HOUSEHOLDS = 100
-_CHECKED_EVERY = 7  # Years.
+_CHECKED_EVERY = 9  # Years.
 
 
 class Ledger(NamedTuple):

@@ -7,6 +7,7 @@ utility is linear, which keeps values finite for a household with nothing.
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,6 +75,11 @@ def tabulate(curves: Sequence[Curve]) -> Utility:
         amount *= np.exp((np.log(curve.marginal(amount)) - wanted) / curvature)  # One Newton step.
         inverse.append(_hermite(ratios, amount, -amount / (curvature * ratios)))
     return Utility(np.array(cubics), np.array(inverse), lowest, highest)
+
+
+@lru_cache(maxsize=16)
+def isoelastic_utility(aversion: float, unit: float) -> Utility:
+    return tabulate([isoelastic_curve(aversion, unit)])
 
 
 def _edges(octaves: int) -> Array:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+import lifecourse
 from lifecourse.models.family.choices import most_plans
 from tests.analysis.scenarios import BASELINE, refusals
 from tests.models.family.households import assert_same_lives, income, irish_lives, saved

@@ -1,6 +1,6 @@
 """Savings and debts (PENMOD, section 2.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from lifecourse.engine.arrays import Array, Variables, spread
 from lifecourse.engine.axes import WEALTH, Axis, wealth_axis
 from lifecourse.engine.jit import kernel
 from lifecourse.engine.stage import Change, Luck
-from lifecourse.models.family.feature import Feature, Phase
+from lifecourse.models.family.feature import Feature, Phase, Plan
 from lifecourse.models.family.rules import Family
 from lifecourse.models.family.setting import Setting
 
@@ -50,17 +50,23 @@ class Saving(Feature):
     def start(self, now: Variables, luck: Luck) -> Variables:
         return {WEALTH: 0.0}
 
+    def options(self, age: int, plan: Plan) -> Iterable[Plan]:
+        """`creditworthy` is the share of the household's wage that lenders count."""
+        number = self.values.number
+        is_shared = plan["couple"] and plan["employment"] and age < self.setting.access_age
+        assumed = number("saving.assumed_earnings") * plan["main_share"]
+        return [
+            {
+                "interest_share_2": number("saving.second_earner_share") if is_shared else 0.0,
+                "creditworthy": max(plan["pay_1"] + plan["pay_2"], assumed),
+            }
+        ]
+
     def budget(self, age: int, now: Variables) -> Variables:
         number, wealth = self.values.number, now[WEALTH]
-        shared = (now["couple"] * now["employment"] > 0) * (age < self.setting.access_age)
-        flows = {
-            "interest": number("saving.interest") * np.maximum(wealth, 0),
-            "interest_share_2": number("saving.second_earner_share") * shared,
-            "debt_interest": 0.0,
-        }
+        flows = {"interest": number("saving.interest") * np.maximum(wealth, 0.0), "debt_interest": 0.0}
         if self._limits.get(age, 0) > 0:
-            assumed = number("saving.assumed_earnings") * now["main_share"]
-            income = np.maximum(now["pay_1"] + now["pay_2"], assumed) * now["wage"]
+            income = now["creditworthy"] * now["wage"]
             shape = np.broadcast(wealth, income).shape
             flows["debt_interest"] = owed = np.empty(shape)
             rates = number("saving.debt_interest_low"), number("saving.debt_interest_high")

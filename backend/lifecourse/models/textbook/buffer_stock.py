@@ -10,7 +10,7 @@ from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.axes import WEALTH, Axis
 from lifecourse.engine.quadrature import gauss_hermite
 from lifecourse.engine.stage import Change, Luck, Stage, Taste
-from lifecourse.engine.utility import isoelastic_curve, tabulate
+from lifecourse.engine.utility import isoelastic_utility
 
 _UNIT = 1e-4
 
@@ -52,7 +52,7 @@ class BufferStock:
             plans={},
             available=np.array([True]),
             cash=lambda now: now[WEALTH],
-            utility=tabulate([isoelastic_curve(self.risk_aversion, _UNIT)]),
+            utility=isoelastic_utility(self.risk_aversion, _UNIT),
             taste=lambda _: Taste(unit=_UNIT),
         )
         stages = [

@@ -9,7 +9,7 @@ import numpy as np
 from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.axes import WEALTH, Axis, discrete_axis
 from lifecourse.engine.stage import Change, Luck, Stage, Taste
-from lifecourse.engine.utility import isoelastic_curve, tabulate
+from lifecourse.engine.utility import isoelastic_utility
 
 _LEAST_WEALTH = 0.001
 _UNIT = 2e-5  # Of consumption. Utility is tabulated from here to 2 ** 26 times as much.
@@ -45,7 +45,7 @@ class Retirement:
             plans={"works": np.array([0, 1])},
             available=np.array([[True, True], [True, False]]),  # By `retired`, then by plan.
             cash=lambda now: now[WEALTH],
-            utility=tabulate([isoelastic_curve(self.risk_aversion, _UNIT)]),
+            utility=isoelastic_utility(self.risk_aversion, _UNIT),
             taste=lambda now: Taste(unit=_UNIT, bonus=-self.work_cost * now["works"]),
             discount=self.discount,
             taste_shock=self.taste_shock,

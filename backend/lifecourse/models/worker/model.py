@@ -9,7 +9,7 @@ from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.axes import WEALTH, Axis, log_nodes
 from lifecourse.engine.quadrature import gauss_hermite
 from lifecourse.engine.stage import Change, Luck, Stage, Taste
-from lifecourse.engine.utility import isoelastic, isoelastic_curve, tabulate
+from lifecourse.engine.utility import isoelastic, isoelastic_utility
 from lifecourse.models.economy import Reporting
 from lifecourse.models.worker import people
 from lifecourse.models.worker.definition import EDUCATION, FIRST_AGE, LAST_AGE, PROFILES, Rules
@@ -40,9 +40,7 @@ class WorkerModel:
         self._savings = Axis(WEALTH, above + 1 - self._limit)
         self._wealth = Axis(WEALTH, above + 2 - self._limit)
         self._income = Income(values, rules, floor=float(self._wealth.nodes[0]))
-        self._utility = tabulate(
-            [isoelastic_curve(values.number("preferences.risk_aversion"), 1 / _MONEY_UNIT)]
-        )
+        self._utility = isoelastic_utility(values.number("preferences.risk_aversion"), 1 / _MONEY_UNIT)
         self._patience = people.by_kind(values, "preferences.discount_factor")
         self._entry, self._shares = people.entry_ages(values), people.shares(values)
         self._experience = {
