@@ -1,24 +1,39 @@
-"""All of a study's cells, in this process."""
+"""All of a study's cells, on this machine."""
 
+import multiprocessing
+import os
+import signal
+import sys
 import threading
-from collections.abc import Generator
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from collections.abc import Callable, Generator
+from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 
 from lifecourse.analysis.cells import baseline_outcome, evaluate
 from lifecourse.analysis.study import Study
 from lifecourse.analysis.tables import CellResult
 from lifecourse.engine.control import Control
+from lifecourse.engine.memory import release_freed_memory
 
-# Threads are better spent on separate cells than within one, but each cell in hand takes its own memory.
+# Cores are better spent on separate cells than within one, but each cell in hand takes its own memory.
 _CELLS_AT_ONCE = {"draft": 4, "standard": 4, "fine": 1}
 
+_inherited: list[Callable[[int], CellResult]] = []
 
-def evaluate_all(study: Study, control: Control) -> Generator[Future[CellResult], None, None]:
-    """Each cell in order. Closing the generator stops the work."""
+
+def evaluate_all(
+    study: Study, control: Control, *, may_fork: bool = False
+) -> Generator[Future[CellResult], None, None]:
+    """Each cell in order. Closing the generator stops the work.
+
+    Forked processes share no GIL, and so are a tenth faster than threads. Only a caller that owns the
+    process, and has no other threads, may allow them.
+    """
     at_once = min(control.threads, study.cell_count, _CELLS_AT_ONCE[study.settings.accuracy])
-    stopped, announce = threading.Event(), cache(control.on_compile)
+    forks = may_fork and at_once > 1 and sys.platform == "linux"
+    stopped = multiprocessing.Event() if forks else threading.Event()
+    announce = cache(control.on_compile)
 
     def checkpoint() -> None:
         if stopped.is_set():
@@ -27,12 +42,36 @@ def evaluate_all(study: Study, control: Control) -> Generator[Future[CellResult]
 
     with suppress(Exception):  # The cells that need this baseline will meet its error, and report it.
         baseline_outcome(study, study.policies(0)[0], Control(control.threads, checkpoint, announce))
-    shared = Control(control.threads // at_once, checkpoint, announce)
-    pool = ThreadPoolExecutor(at_once, thread_name_prefix="cell")
+    work: Callable[[int], CellResult] = partial(
+        evaluate, study, control=Control(control.threads // at_once, checkpoint, announce)
+    )
+    pool: Executor
+    if forks:
+        release_freed_memory()
+        pool = ProcessPoolExecutor(at_once, multiprocessing.get_context("fork"), _start_child, (work,))
+        work = _work_in_child
+    else:
+        pool = ThreadPoolExecutor(at_once, thread_name_prefix="cell")
     try:
-        waiting = [pool.submit(evaluate, study, cell, shared) for cell in range(study.cell_count)][::-1]
+        waiting = [pool.submit(work, cell) for cell in range(study.cell_count)][::-1]
         while waiting:
             yield waiting.pop()
     finally:
         stopped.set()
         pool.shutdown(cancel_futures=True)
+
+
+def _start_child(work: Callable[[int], CellResult]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the parent too, which stops its children.
+    _inherited.append(work)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _work_in_child(cell: int) -> CellResult:
+    return _inherited[0](cell)
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -1,5 +1,7 @@
 """The `lifecourse` command. Results go to standard output, and all else to standard error."""
 
+import atexit
+import gc
 import sys
 
 import typer
@@ -26,6 +28,8 @@ for command in (
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # Loading numba makes many objects, and collecting among them is slow.
+    atexit.register(gc.freeze)
     try:
         app()
     except InputError as error:

@@ -1,5 +1,6 @@
 """`lifecourse run`."""
 
+import threading
 from contextlib import closing
 from pathlib import Path
 from typing import Annotated
@@ -46,7 +47,7 @@ def compute(study: Study, table: str, threads: int | None = None) -> TableDocume
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
     rows: dict[int, list[Row]] = {}
     warnings, diagnostics = [], []
-    with closing(evaluate_all(study, control)) as cells:
+    with closing(evaluate_all(study, control, may_fork=threading.active_count() == 1)) as cells:
         for cell, computing in enumerate(cells):
             if error := computing.exception():
                 say(f"Cell {cell} failed: {type(error).__name__}: {error}")

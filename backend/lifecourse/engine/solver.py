@@ -38,29 +38,35 @@ def solve(model: Model, team: Team, method: Method = _USUAL, from_age: int = 0) 
     """A policy for each stage from an age on. Nothing is valued after the last."""
     stages = [stage for stage in model.stages if stage.age >= from_age]
 
-    def prepare(at: int) -> _Step:
-        stage, following = stages[at], stages[at + 1 : at + 2]
-        later = [axis for each in following for axis in (*each.menus, *each.states, each.wealth)]
-        return _prepare(stage, operators(stage, later or [stage.savings], model.quadrature, method.linear))
+    def prepare(at: int, following: _Step | None) -> _Step:
+        stage = stages[at]
+        if following is None:
+            later, (problem, cash) = [stage.savings], _pose(stage)
+        else:
+            after = following.stage
+            later = [*after.menus, *after.states, after.wealth]
+            problem, cash = (following.problem, following.cash) if stage.decides_as(after) else _pose(stage)
+        return _assemble(stage, operators(stage, later, model.quadrature, method.linear), problem, cash)
 
-    def prepare_before(at: int) -> None:
+    def prepare_before(at: int, step: _Step) -> None:
         if at:
-            steps[at - 1] = prepare(at - 1)
+            steps[at - 1] = prepare(at - 1, step)
 
     fields = [np.zeros((1, 2 * len(stages[-1].savings)))] * (2 if stages[-1].present_bias else 1)
-    policies, steps = [], {len(stages) - 1: prepare(len(stages) - 1)}
+    policies, steps = [], {len(stages) - 1: prepare(len(stages) - 1, None)}
     for at in reversed(range(len(stages))):
         step = steps.pop(at)
         for operator in step.applied:
             fields = [operator.apply(field, team) for field in fields]
-        policy, fields = _decide(step, method, fields, team, partial(prepare_before, at))
+        policy, fields = _decide(step, method, fields, team, partial(prepare_before, at, step))
         policies.append(policy)
     if not np.isfinite(fields[0]).all():
         raise ArithmeticError("Lifetime utility is not finite under these assumptions.")
     return policies[::-1]
 
 
-def _prepare(stage: Stage, backwards: list[Operator]) -> _Step:
+def _pose(stage: Stage) -> tuple[Problem, Array]:
+    """The decision as arrays, and cash on hand by plan and by each axis."""
     scope = Scope.of_decision(stage, stage.wealth)
     now, shape = scope.variables(), sizes(scope.axes)
     cash = np.array(stage.cash(now), dtype=np.float64, ndmin=len(shape), order="C", copy=None)
@@ -80,22 +86,25 @@ def _prepare(stage: Stage, backwards: list[Operator]) -> _Step:
         taste_shock=float(stage.taste_shock),
         rough=any(abs(factor - 1) > _SLIGHT_BIAS for factor in stage.present_bias or ()),
     )
+    return problem, cash
+
+
+def _assemble(stage: Stage, backwards: list[Operator], problem: Problem, cash: Array) -> _Step:
     *applied, final = backwards
     if stage.present_bias or not applied or not _can_feed(applied[-1], final):
         return _Step(stage, applied, final.mix, None, problem, cash)
-    wide = applied.pop()
-    origin = final.mix.origin.reshape(shape[0], -1) % wide.run + wide.run * np.arange(shape[0])[:, None]
+    wide, plans = applied.pop(), len(stage.plan_axis)
+    origin = final.mix.origin.reshape(plans, -1) % wide.run + wide.run * np.arange(plans)[:, None]
     return _Step(stage, applied, final.mix._replace(origin=origin.ravel()), wide, problem, cash)
 
 
 def _can_feed(wide: Operator, final: Operator) -> bool:
     """Whether the first event of the year stays within each run of the second."""
-    alike = [(axis.name, len(axis)) for axis in wide.axes] == [(axis.name, len(axis)) for axis in final.axes]
     return (
-        alike
-        and wide.run > 1
+        wide.run > 1
         and wide.run % final.reach == 0
         and math.prod(sizes(final.axes[1:-1])) % wide.run == 0
+        and [(axis.name, len(axis)) for axis in wide.axes] == [(axis.name, len(axis)) for axis in final.axes]
     )
 
 

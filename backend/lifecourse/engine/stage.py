@@ -6,8 +6,9 @@ age. The solver and the simulation call the same functions, so they cannot disag
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
+from operator import attrgetter, is_
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
@@ -104,6 +105,10 @@ class Stage:
     foresees_next: bool = True
     """False in the year before a surprise."""
 
+    def decides_as(self, other: "Stage") -> bool:
+        """Whether it was made from the very same parts, apart from its age and its events."""
+        return all(map(is_, _decision_parts(self), _decision_parts(other)))
+
     @property
     def plan_axis(self) -> Axis:
         return discrete_axis("plan", self.available.shape[-1])
@@ -120,6 +125,9 @@ class Stage:
     def plan_variables(self, plans: Indices) -> dict[str, Any]:
         """The columns at these plans. One that is the same for all plans is a plain number."""
         return self._columns.at(plans)
+
+
+_decision_parts = attrgetter(*(each.name for each in fields(Stage) if each.name not in ("age", "events")))
 
 
 @lru_cache(maxsize=64)
