@@ -23,6 +23,11 @@ CASES = {
     },
     # The supplement's minimum payment is lost whole at its income limit, which interest counts towards.
     "a cliff": {"baseline": "ie-2005", "changes": {"family_income_supplement.minimum_payment": 100}},
+    "housing costs above the pension": {
+        "baseline": "ie-2005",
+        "assumptions": {"housing.costs_single": 200, "housing.costs_couple": 250},
+        "changes": {"state_pension.age": 68},
+    },
     "present bias": {
         "baseline": "ie-2005",
         "assumptions": {"preferences.short_run_first": 0.7, "preferences.short_run_second": 0.9},

@@ -129,3 +129,40 @@ def test_a_bad_timed_change_names_its_field(change, field, words):
 def test_the_starting_age_is_an_axis_only_with_a_timed_change():
     with pytest.raises(lifecourse.InputError, match="needs a timed change"):
         run(axes={"timed_changes.from_age": [40]})
+
+
+def test_a_timed_change_cannot_hide_an_axis():
+    with pytest.raises(lifecourse.InputError, match=r"axes\.wages\.scale: .* in a timed change"):
+        run(timed_changes=[{"set": LOWER_WAGE, "from_age": 0}], axes={"wages.scale": [1, 2]})
+
+
+@pytest.mark.parametrize(
+    ("baseline", "name"), [("au-2010", "age_pension.age"), ("ie-2005", "state_pension.age")]
+)
+def test_a_pension_age_cannot_differ_by_age(baseline, name):
+    with pytest.raises(lifecourse.InputError, match="cannot differ by age"):
+        run(baseline, timed_changes=[{"set": {name: 67}, "from_age": 66}])
+
+
+@pytest.mark.parametrize(("announced", "is_warned"), [(19, False), (60, True)])
+def test_totals_under_a_surprise_carry_a_warning(announced, is_warned):
+    result = run(
+        timed_changes=[{"set": {"age_pension.annual_rate": 0}, "from_age": 65, "announced": announced}]
+    )
+    assert ("surprise" in {note["code"] for note in result.warnings}) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("timing", "words"),
+    [
+        ({"until_age": 40, "announced": 19}, ["Frisch elasticities"]),
+        ({"until_age": 100, "announced": 40, "phase_in_years": 1}, ["Marshallian elasticities"]),
+        ({"until_age": 45}, ["neither"]),
+        ({"phase_in_years": 10}, []),
+    ],
+)
+def test_an_elasticity_is_named_by_what_the_change_amounts_to(timing, words):
+    result = run(timed_changes=[{"set": LOWER_WAGE, "from_age": 40, **timing}])
+    notes = [note["message"] for note in result.warnings if note["code"] == "elasticities"]
+    assert all(each in note for each, note in zip(words, notes, strict=True))
+    assert result.table("elasticities").empty == (not words)

@@ -71,7 +71,7 @@ def test_timed_changes_and_the_method_reach_the_run_and_survive_a_copy(page, ser
     pension.get_by_label(RATE, exact=True).fill("15,000")
     pension.get_by_label("What people know").select_option("announced")
     pension.get_by_label("Age when announced").fill("60")
-    pension.get_by_label("Years to phase in").fill("5")
+    pension.get_by_label("Years of age to phase in").fill("5")
     add_axis(page, "starting age", "Timed changes: Starting age").get_by_label("Values", exact=True).fill(
         "30, 35"
     )

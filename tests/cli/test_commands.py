@@ -3,15 +3,18 @@ import io
 import json
 import socket
 import subprocess
+import sys
 from pathlib import Path
 
+import psutil
 import pytest
 import yaml
 from typer.testing import CliRunner
 
 from lifecourse.analysis import grid
 from lifecourse.cli.main import app
-from tests.support.processes import LIFECOURSE, free_port, lifecourse
+from lifecourse.engine.control import available_cores
+from tests.support.processes import LIFECOURSE, Background, environment, free_port, lifecourse
 from tests.support.scenarios import GRID, SINGLE
 
 FULL_DISK = Path("/dev/full")
@@ -141,3 +144,13 @@ def test_an_unreachable_database_is_named_without_its_password():
     result = lifecourse("migrate", database_url=f"postgresql://analyst:secret@127.0.0.1:{free_port()}/runs")
     assert_refused(result, "Cannot use the database", "127.0.0.1")
     assert "secret" not in result.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux" or available_cores() < 2, reason="Cells are forked only here.")
+def test_a_killed_child_costs_no_cell(saved):
+    file = saved(GRID | {"axes": {"state_pension.weekly_rate": {"from": 170, "to": 250, "step": 10}}})
+    with Background([LIFECOURSE, "run", file], env=environment()) as command:
+        command.wait_for_output("1 of 9 cells done")
+        psutil.Process(command.process.pid).children()[0].kill()
+        assert command.process.wait() == 0
+        assert "9 of 9 cells done" in command.output

@@ -21,6 +21,12 @@ _UNFUNDED = Note(
     code="unfunded",
     message="Where the budget balance falls, the reform is unfunded: nobody in the model pays for it.",
 )
+_SURPRISE = Note(
+    code="surprise",
+    message="These totals are for a world in which every generation is surprised at the same age. No lasting "
+    "policy works so, since later generations would foresee it. Use the age profiles for how one generation "
+    "responds, and the same change without the surprise for its long-run cost.",
+)
 _NO_EFFECT = Note(
     code="no_effect",
     message="Where every change is exactly zero, the reform reaches no simulated household. That does not "
@@ -56,7 +62,9 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
         tables["elasticities"] = list(elasticity_rows(before, after, old, new, experiment.from_age or 0))
         overall = (row for row in tables["elasticities"] if row["group"] == "all")
         tables["headline"] += [{column: row[column] for column in VALUE_COLUMNS} for row in overall]
-        warnings.append(elasticity_note(experiment))
+        warnings.append(elasticity_note(experiment, before.ages))
+    elif any((change.announced or 0) > before.ages[0] for change in new.timed):
+        warnings.append(_SURPRISE)
     costs = any(
         row["measure"] == "budget_balance" and float(row["change"] or 0) < 0 for row in tables["headline"]
     )

@@ -1,6 +1,6 @@
 """The response of work to a change in the wage, at the age when that change begins."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lifecourse.analysis.estimates import Estimate
 from lifecourse.analysis.outcome import Outcome
@@ -11,11 +11,13 @@ from lifecourse.parameters.values import TimedChange, Values
 
 
 def wage_experiment(old: Values, new: Values) -> TimedChange | None:
-    """The reform's one timed change, if it scales the wage and does nothing else."""
+    """The reform's one timed change, if it scales the wage in one step and does nothing else."""
     if len(new.timed) != 1 or new.by_name != old.by_name:
         return None
     (change,) = new.timed
-    is_plain = list(change.set) == [WAGE_SCALE] and change.from_age is not None
+    is_plain = (
+        list(change.set) == [WAGE_SCALE] and change.from_age is not None and (change.phase_in_years or 1) == 1
+    )
     return change if is_plain and change.set[WAGE_SCALE] != old.number(WAGE_SCALE) else None
 
 
@@ -40,11 +42,11 @@ def elasticity_rows(before: Outcome, after: Outcome, old: Values, new: Values, a
                 }
 
 
-def elasticity_note(change: TimedChange) -> Note:
+def elasticity_note(change: TimedChange, ages: Sequence[int]) -> Note:
     kind = "neither Frisch nor Marshallian"
-    if change.announced is None and change.until_age == change.from_age:
+    if (change.announced or 0) <= ages[0] and change.until_age == change.from_age:
         kind = "Frisch elasticities, since the change lasts a year and is foreseen"
-    elif change.announced == change.from_age and change.until_age is None and change.phase_in_years is None:
+    elif change.announced == change.from_age and (change.until_age or ages[-1]) >= ages[-1]:
         kind = "Marshallian elasticities, since the change is permanent and a surprise"
     return Note(
         code="elasticities",

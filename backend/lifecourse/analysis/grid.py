@@ -5,14 +5,23 @@ import os
 import signal
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable, Generator
-from concurrent.futures import CancelledError, Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import (
+    BrokenExecutor,
+    CancelledError,
+    Executor,
+    Future,
+    ProcessPoolExecutor,
+    ThreadPoolExecutor,
+)
 from contextlib import suppress
 from functools import cache, partial
 
 from lifecourse.analysis.cells import baseline_outcome, evaluate
 from lifecourse.analysis.study import Study
 from lifecourse.analysis.tables import CellResult
+from lifecourse.countries import find_baseline
 from lifecourse.engine.control import Control
 from lifecourse.engine.memory import release_freed_memory
 
@@ -31,6 +40,9 @@ def evaluate_all(
     process, and has no other threads, may allow them.
     """
     at_once = min(control.threads, study.cell_count, _CELLS_AT_ONCE[study.settings.accuracy])
+    baseline = find_baseline(study.baseline)
+    if any(baseline.is_large(side) for cell in range(study.cell_count) for side in study.policies(cell)):
+        at_once = 1
     forks = may_fork and at_once > 1 and sys.platform == "linux"
     stopped = multiprocessing.Event() if forks else threading.Event()
     announce = cache(control.on_compile)
@@ -42,23 +54,24 @@ def evaluate_all(
 
     with suppress(Exception):  # The cells that need this baseline will meet its error, and report it.
         baseline_outcome(study, study.policies(0)[0], Control(control.threads, checkpoint, announce))
-    work: Callable[[int], CellResult] = partial(
-        evaluate, study, control=Control(control.threads // at_once, checkpoint, announce)
-    )
-    pool: Executor
+    work = partial(evaluate, study, control=Control(control.threads // at_once, checkpoint, announce))
+    threads = ThreadPoolExecutor(1 if forks else at_once, thread_name_prefix="cell")
+    pool: Executor = threads
     if forks:
         release_freed_memory()
         pool = ProcessPoolExecutor(at_once, multiprocessing.get_context("fork"), _start_child, (work,))
-        work = _work_in_child
-    else:
-        pool = ThreadPoolExecutor(at_once, thread_name_prefix="cell")
     try:
-        waiting = [pool.submit(work, cell) for cell in range(study.cell_count)][::-1]
-        while waiting:
-            yield waiting.pop()
+        waiting = deque(
+            pool.submit(_work_in_child if forks else work, cell) for cell in range(study.cell_count)
+        )
+        for cell in range(study.cell_count):
+            future = waiting.popleft()
+            # One killed child, most likely for want of memory, breaks the pool. The rest go one by one.
+            yield threads.submit(work, cell) if isinstance(future.exception(), BrokenExecutor) else future
     finally:
         stopped.set()
         pool.shutdown(cancel_futures=True)
+        threads.shutdown()
 
 
 def _start_child(work: Callable[[int], CellResult]) -> None:

@@ -119,6 +119,8 @@ class Reader:
                     raise BadValueError(_REPEATED)
                 if path in (changes if parameter.role == "policy" else assumptions):
                     raise BadValueError("This parameter is both an axis and a fixed value. Keep one.")
+                if any(path in change.set for change in timed):
+                    raise BadValueError("This parameter is both an axis and in a timed change. Keep one.")
                 values = axis_values(parameter, listed)
             except BadValueError as error:
                 self._refuse("axes", path, message=str(error))

@@ -104,6 +104,10 @@ class Baseline(ABC):
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         """What could mislead a reader of this reform's results."""
 
+    def is_large(self, values: Values) -> bool:
+        """Whether a cell needs so much memory that only one should be in hand at a time."""
+        return False
+
     def replicate(self, run: Runner) -> Replication:
         """Its paper's results beside its own."""
         raise InputError.at("baseline", message=f"{self.id} follows no paper, so has nothing to replicate.")

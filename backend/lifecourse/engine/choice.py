@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lifecourse.engine.arrays import Array, Indices, Singles
-from lifecourse.engine.curves import SUBDIVISION, differentiate, fit, subdivide
+from lifecourse.engine.curves import SUBDIVISION, differentiate, fit, is_rough, subdivide
 from lifecourse.engine.elementary import exp, log
 from lifecourse.engine.endogenous import CONSUMPTION, MARGINAL, SCRATCH_ROWS, VALUE, consume
 from lifecourse.engine.jit import inline, kernel
@@ -47,7 +47,7 @@ class Problem(NamedTuple):
     legacy: Array  # Empty if there is none, as is the next.
     least: Array
     taste_shock: float
-    rough: bool  # Whether the value of savings can hide a peak between two nodes.
+    rough: bool  # Whether any value of savings may hide a peak between two nodes, however smooth it looks.
 
 
 class Feed(NamedTuple):
@@ -77,7 +77,7 @@ class Scratch(NamedTuple):
     def sized_for(cls, problem: Problem, plans: int, run: int) -> "Scratch":
         nodes, saved = problem.cash.slope.shape[1], 2 * len(problem.savings)
         by_savings, block = np.empty((SCRATCH_ROWS + 1, saved)), np.empty((plans, run * saved))
-        finer = np.empty((SCRATCH_ROWS + 2, problem.rough * SUBDIVISION * (saved - 2)))
+        finer = np.empty((SCRATCH_ROWS + 2, SUBDIVISION * (saved - 2)))
         by_wealth = np.empty((3, nodes)), np.empty((plans, 4, nodes))
         return cls(by_savings[0], by_savings[1:], *by_wealth, block, block.reshape(-1, saved), finer)
 
@@ -144,7 +144,7 @@ def solve_states(
             if method.search:
                 search(table, savings, future, cash.ascending[own], pieces, best)
             else:
-                if problem.rough and not method.linear:
+                if not method.linear and (problem.rough or is_rough(problem.per_width, future)):
                     finer = (
                         scratch.finer[SCRATCH_ROWS + 1, : scratch.finer.shape[1] // 2],
                         scratch.finer[SCRATCH_ROWS],

@@ -9,6 +9,7 @@ from lifecourse.engine.jit import inline
 
 PIECE_ROWS = 3
 SUBDIVISION = 4
+_ROUGH = 1.15
 
 
 @inline
@@ -44,6 +45,18 @@ def slope_in(pieces: Array, cell: np.uint64, step: float) -> float:
 @inline
 def bend_in(pieces: Array, cell: np.uint64, step: float) -> float:
     return float(2 * pieces[1, cell] + 6 * step * pieces[2, cell])
+
+
+@inline
+def is_rough(per_width: Array, curve: Array) -> bool:
+    """Whether some cell rises much more, or much less, than its nodes' slopes say, as across a cliff."""
+    cells, found = len(per_width), 0
+    high, left, right = curve[1:], curve[cells + 1 :], curve[cells + 2 :]
+    for cell in range(cells):
+        secant, steepest = (high[cell] - curve[cell]) * per_width[cell], max(left[cell], right[cell])
+        is_flatter = secant * _ROUGH < max(min(left[cell], right[cell]), steepest / 3)
+        found += (secant > _ROUGH * steepest) | (is_flatter & (per_width[cell] > 0))
+    return found > 0
 
 
 @inline

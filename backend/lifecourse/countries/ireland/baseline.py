@@ -13,6 +13,7 @@ from lifecourse.countries.ireland.replication import replicate_penmod
 from lifecourse.countries.ireland.warnings import irish_warnings
 from lifecourse.countries.replication import Replication, Runner
 from lifecourse.models.family import definition
+from lifecourse.models.family.choices import most_plans
 from lifecourse.models.family.idle import idle_changes
 from lifecourse.models.family.rules import Rules
 from lifecourse.models.measures import Term, describe
@@ -63,6 +64,9 @@ class IrishBaseline(Baseline):
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         idle = idle_changes(partial(idle_in_ireland, self.rules), self.registry.values(), baseline, reform)
         return irish_warnings(baseline, reform, idle)
+
+    def is_large(self, values: Values) -> bool:
+        return most_plans(values) > definition.MOST_PLANS["fine"]
 
     def replicate(self, run: Runner) -> Replication:
         return replicate_penmod(run)

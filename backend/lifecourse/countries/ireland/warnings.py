@@ -78,7 +78,7 @@ def _idle(idle: Mapping[str, str]) -> Note:
     ]
     return Note(
         code="idle_parameters",
-        message=f"These results are the same without some of the values that were set. {' '.join(sentences)}",
+        message=f"Some values have no effect in a cell that lacks what they need. {' '.join(sentences)}",
     )
 
 

@@ -9,7 +9,7 @@ export const MAX_TIMED = 20;
 export const TIMING_LABELS: Record<keyof Timing, string> = {
   from_age: "First age",
   until_age: "Last age",
-  phase_in_years: "Years to phase in",
+  phase_in_years: "Years of age to phase in",
   announced: "Age when announced",
 };
 

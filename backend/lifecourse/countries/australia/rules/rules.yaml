@@ -14,6 +14,7 @@ age_pension:
       status: sourced
     age:
       label: Pension age
+      timed: false
       description: A fraction of a year pays pro rata.
       unit: years
       minimum: 55
