@@ -4,9 +4,12 @@ import numpy as np
 import pytest
 
 import lifecourse
+from lifecourse.engine import ledger
+from lifecourse.engine.control import Control
 from lifecourse.engine.euler import euler_errors
+from lifecourse.engine.team import Team
 from lifecourse.models.worker import model as worker
-from tests.support.lives import solved
+from tests.support.lives import economy, solved
 from tests.support.scenarios import QUICK
 from tests.support.toys import cake, wealth_nodes
 
@@ -53,3 +56,11 @@ def test_a_grid_that_ends_too_soon_is_reported(monkeypatch):
 def test_a_grid_that_is_too_coarse_is_reported(monkeypatch):
     monkeypatch.setitem(worker.GRIDS, "draft", worker.Grid(5, 4, 3))
     assert "euler_errors" in run(903)[1]
+
+
+def test_the_year_in_which_savings_buy_an_annuity_has_no_euler_errors(monkeypatch):
+    monkeypatch.setattr(ledger, "_CHECKED_EVERY", 1)
+    model = economy("ie-2005", {"private_pensions.annuitised_savings": 0.5})
+    with Team(Control(1)) as team:
+        errors = ledger.tally(model, solved(model), ["adults"], 2, 1, 1000, team).euler_errors
+    assert [len(errors[age]) > 0 for age in (63, 64, 65)] == [True, False, True]

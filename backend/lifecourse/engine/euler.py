@@ -42,6 +42,8 @@ def euler_errors(
     for event in stage.events:
         for change in event:
             now |= change.law(now, luck)
+    if any(np.shape(now[axis.name])[-2:-1] == (2,) for axis in (*following.menus, *following.states)):
+        return np.empty(0)  # Saving also buys another state, whose worth next year's consumption cannot show.
     shape = (*luck.weight.shape[:-2], 1, count)
     possible = np.flatnonzero(chance := spread(luck.weight, shape))
     wealth = np.broadcast_to(now[WEALTH], (*shape[:-2], 2, count))
