@@ -1,23 +1,20 @@
 """YAML and JSON documents, with repeated keys refused and size limited."""
 
-import codecs
 import json
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from lifecourse.errors import InputError, quoted
+from lifecourse.readers.files import NOT_TEXT as NOT_TEXT
+from lifecourse.readers.files import decode, read_bytes
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
 MAX_VALUES = 50_000  # Counted after YAML aliases are expanded.
-
-NOT_TEXT = re.compile("[\0\ud800-\udfff]")
-"""What no database or UTF-8 file can hold."""
 
 _NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
@@ -47,14 +44,7 @@ class _Composer(yaml.BaseLoader):
 
 def read_document(path: Path) -> object:
     """The content of a YAML or JSON file."""
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError.at(message=f"Cannot read {path}: {error.strerror}.") from None
-    except ValueError:
-        raise InputError.at(message=f"No file can have the name {quoted(str(path))}.") from None
-    return parse_document(content)
+    return parse_document(read_bytes(path, MAX_BYTES))
 
 
 def parse_document(content: bytes) -> object:
@@ -62,18 +52,9 @@ def parse_document(content: bytes) -> object:
     if len(content) > MAX_BYTES:
         raise InputError.at(message=_TOO_LARGE)
     try:
-        return _Builder().build(_parse(_decode(content)), ())
+        return _Builder().build(_parse(decode(content, "document")), ())
     except RecursionError:
         raise InputError.at(message=_TOO_DEEP) from None
-
-
-def _decode(content: bytes) -> str:
-    utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if utf16 else ["utf-8-sig", "cp1252"]:
-        with suppress(UnicodeDecodeError):
-            if "\0" not in (text := content.decode(encoding)):
-                return text
-    raise InputError.at(message="The document is not text. Save it as UTF-8.")
 
 
 def _parse(text: str) -> object:
