@@ -5,9 +5,10 @@ What `__all__` names is public. The packages beneath it are not.
 
 from importlib.metadata import version as _version
 
+from lifecourse.analysis.checks import check
 from lifecourse.analysis.results import Result, run
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.errors import InputError
 
 __version__ = _version("lifecourse")
-__all__ = ["InputError", "Result", "Scenario", "__version__", "run"]
+__all__ = ["InputError", "Result", "Scenario", "__version__", "check", "run"]

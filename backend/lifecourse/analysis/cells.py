@@ -6,7 +6,7 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 from lifecourse.analysis.study import Study
-from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult
+from lifecourse.analysis.tables import TABLE_KEYS, VALUE_COLUMNS, CellResult, Row
 from lifecourse.countries import find_baseline
 from lifecourse.countries.baseline import Note
 from lifecourse.engine.control import Control
@@ -45,9 +45,9 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
     from lifecourse.analysis.elasticities import elasticity_note, elasticity_rows, wage_experiment
 
     old, new = study.policies(cell)
-    before, after = baseline_outcome(study, old, control), _outcome(study, new, control)
+    before, after = baseline_outcome(study, cell, control), _outcome(study, cell, new, control)
     comparison = Comparison(before, after, study.labels.currency)
-    tables = {
+    tables: dict[str, list[Row]] = {name: [] for name in TABLE_KEYS} | {
         "headline": comparison.headline(),
         "budget": comparison.budget(),
         "profiles": comparison.profiles(),
@@ -55,7 +55,7 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
     }
     diagnostics = diagnose(before, after)
     warnings = [
-        *accuracy_warnings(diagnostics, study.settings),
+        *accuracy_warnings(diagnostics, study.case(cell).settings),
         *find_baseline(study.baseline).warnings(old, new),
     ]
     if (experiment := wage_experiment(old, new)) is not None:
@@ -75,20 +75,21 @@ def evaluate(study: Study, cell: int, control: Control) -> CellResult:
     return CellResult.model_construct(tables=tables, warnings=warnings, diagnostics=diagnostics)
 
 
-def _outcome(study: Study, values: Values, control: Control) -> "Outcome":
+def _outcome(study: Study, cell: int, values: Values, control: Control) -> "Outcome":
     from lifecourse.analysis.outcome import simulate
 
-    return simulate(find_baseline(study.baseline), values, study.data, study.settings, control)
+    return simulate(find_baseline(study.baseline), values, study.data, study.case(cell).settings, control)
 
 
-def baseline_outcome(study: Study, values: Values, control: Control) -> "Outcome":
+def baseline_outcome(study: Study, cell: int, control: Control) -> "Outcome":
     """A grid's cells share a baseline, so the latest few are kept, under all that they depend on."""
+    values = study.policies(cell)[0]
     key = json.dumps(
-        [study.baseline, values.by_name, study.data, study.settings.model_dump()], sort_keys=True
+        [study.baseline, values.by_name, study.data, study.case(cell).settings.model_dump()], sort_keys=True
     )
     with _baselines_lock:
         outcome = _baselines.pop(key, None)
-    outcome = outcome or _outcome(study, values, control)
+    outcome = outcome or _outcome(study, cell, values, control)
     with _baselines_lock:
         _baselines[key] = outcome
         while len(_baselines) > _KEPT_BASELINES:

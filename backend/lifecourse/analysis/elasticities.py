@@ -27,7 +27,7 @@ def elasticity_rows(before: Outcome, after: Outcome, old: Values, new: Values, a
         return
     at, rise = before.ages.index(age), new.at(age).number(WAGE_SCALE) / old.number(WAGE_SCALE) - 1
     for group, members in before.reporting.members.items():
-        for measure, (tally, _) in ELASTICITIES.items():
+        for measure, tally in ELASTICITIES.items():
             base, reform = (side.sums[tally][at, members].sum(axis=0) for side in (before, after))
             if base.any() and before.sums[ADULTS][at, members].any():
                 response = Estimate.ratio(reform - base, base)

@@ -39,7 +39,8 @@ def evaluate_all(
     Forked processes share no GIL, and so are a tenth faster than threads. Only a caller that owns the
     process, and has no other threads, may allow them.
     """
-    at_once = min(control.threads, study.cell_count, _CELLS_AT_ONCE[study.settings.accuracy])
+    accuracies = {each.settings.accuracy for each in study.cases} or {study.settings.accuracy}
+    at_once = min(control.threads, study.cell_count, *map(_CELLS_AT_ONCE.__getitem__, accuracies))
     baseline = find_baseline(study.baseline)
     if any(baseline.is_large(side) for cell in range(study.cell_count) for side in study.policies(cell)):
         at_once = 1
@@ -53,7 +54,7 @@ def evaluate_all(
         control.checkpoint()
 
     with suppress(Exception):  # The cells that need this baseline will meet its error, and report it.
-        baseline_outcome(study, study.policies(0)[0], Control(control.threads, checkpoint, announce))
+        baseline_outcome(study, 0, Control(control.threads, checkpoint, announce))
     work = partial(evaluate, study, control=Control(control.threads // at_once, checkpoint, announce))
     threads = ThreadPoolExecutor(1 if forks else at_once, thread_name_prefix="cell")
     pool: Executor = threads

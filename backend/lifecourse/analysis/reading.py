@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from lifecourse.analysis.axes import MAX_AXES, MAX_CELLS, axis_values
-from lifecourse.analysis.scenario import OLDEST, TimedSection
+from lifecourse.analysis.scenario import OLDEST, Scenario, Settings, TimedSection, parse_settings
 from lifecourse.errors import MAX_PROBLEMS, InputError, Problem
 from lifecourse.parameters.definition import Parameter, Scalar
 from lifecourse.parameters.parsing import BadValueError, parse_scalar
@@ -44,6 +44,29 @@ class GridAxis(BaseModel):
     values: list[Scalar]
 
 
+class Case(BaseModel):
+    """A named variant of a run. `settings` is complete, and the other values lie over the run's own."""
+
+    model_config = ConfigDict(frozen=True)
+
+    name: str
+    assumptions: dict[str, Scalar]
+    changes: dict[str, Scalar]
+    settings: Settings
+
+
+class Balance(BaseModel):
+    """The parameter that each cell solves for, and the range that it may take."""
+
+    model_config = ConfigDict(frozen=True)
+
+    parameter: str
+    label: str
+    unit: str
+    lowest: float
+    highest: float
+
+
 class Reader:
     """Gathers the sections' faults, so that a user sees them together."""
 
@@ -72,7 +95,7 @@ class Reader:
                 parameter = self._registry.find(path)
                 if path in found:
                     raise BadValueError(_REPEATED)
-                if location[0] != "assumptions" and parameter.role == "assumption":
+                if location[-1] != "assumptions" and parameter.role == "assumption":
                     raise BadValueError(
                         "This is an assumption, which a reform cannot change. "
                         "Put it under assumptions, where it applies to the baseline too."
@@ -132,3 +155,55 @@ class Reader:
         if (cells := math.prod(len(axis.values) for axis in axes)) > MAX_CELLS:
             self._refuse("axes", message=f"A run has at most {MAX_CELLS:,} cells, not {cells:,}.")
         return axes
+
+    def cases(self, scenario: Scenario, axes: Sequence[GridAxis]) -> list[Case]:
+        cases: list[Case] = []
+        for at, section in enumerate(scenario.cases):
+            location = ("cases", str(at))
+            if any(case.name == section.name for case in cases):
+                self._refuse(*location, "name", message="Another case has this name.")
+            values = {
+                part: self.section(getattr(section, part), *location, part)
+                for part in ("assumptions", "changes")
+            }
+            for part, paths in values.items():
+                for path in paths.keys() & {axis.parameter for axis in axes}:
+                    message = "This parameter is both an axis and in a case. Keep one."
+                    self._refuse(*location, part, path, message=message)
+            try:
+                settings = parse_settings(dict(scenario.settings) | section.settings, *location, "settings")
+            except InputError as error:
+                self.problems += error.problems
+                continue
+            cases.append(Case(name=section.name, settings=settings, **values))
+        points = math.prod(len(axis.values) for axis in axes)
+        if points <= MAX_CELLS < (cells := points * len(cases)):
+            self._refuse("cases", message=f"A run has at most {MAX_CELLS:,} cells, not {cells:,}.")
+        return cases
+
+    def balance(
+        self, scenario: Scenario, axes: Sequence[GridAxis], timed: Sequence[TimedChange]
+    ) -> Balance | None:
+        if (section := scenario.balance) is None:
+            return None
+        path, field = section.with_, "with"
+        try:
+            parameter = self._registry.find(path)
+            if parameter.role != "policy":
+                raise BadValueError("This is an assumption. Only policy can pay for a reform.")
+            if parameter.kind not in ("number", "table"):
+                raise BadValueError("This has no values in between, so it cannot be solved for.")
+            if any(axis.parameter == path for axis in axes):
+                raise BadValueError("This parameter is both an axis and the one to solve for. Keep one.")
+            if any(path in change.set for change in timed):
+                raise BadValueError("This parameter is both in a timed change and the one to solve for.")
+            field = "bounds"
+            bounds = section.bounds or [parameter.minimum, parameter.maximum]
+            lowest, highest = (float(parse_scalar(parameter, bound)) for bound in bounds)
+            if lowest >= highest:
+                raise BadValueError("The first bound must be below the second.")
+        except BadValueError as error:
+            self._refuse("balance", field, message=str(error))
+            return None
+        label = parameter.title(path)
+        return Balance(parameter=path, label=label, unit=parameter.unit, lowest=lowest, highest=highest)

@@ -1,14 +1,23 @@
 """Running a scenario in this process."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from typing import TYPE_CHECKING
 
 from lifecourse.analysis.grid import evaluate_all
 from lifecourse.analysis.scenario import ScenarioSource, load_scenario
 from lifecourse.analysis.study import Study, resolve
-from lifecourse.analysis.tables import TABLE_KEYS, CellResult, assemble, check_table, merge_warnings
+from lifecourse.analysis.tables import (
+    TABLE_KEYS,
+    CellResult,
+    Funding,
+    TableDocument,
+    assemble,
+    check_table,
+    merge_warnings,
+    stored_name,
+)
 from lifecourse.engine.control import Control, available_cores
 from lifecourse.errors import InputError
 
@@ -45,13 +54,23 @@ class Result:
         """Measures of numerical accuracy, by cell."""
         return [dict(cell.diagnostics) for cell in self._cells]
 
-    def table(self, name: str = "headline") -> "pd.DataFrame":
-        """One tidy table over all cells."""
+    def table(self, name: str = "headline", funding: Funding = "funded") -> "pd.DataFrame":
+        """One tidy table over all cells. A cell that no value can balance has only unfunded rows."""
         import pandas as pd  # Slow to import, and only library users need it.
 
-        check_table(name)
-        document = assemble(self._study, name, {at: c.tables[name] for at, c in enumerate(self._cells)}, [])
+        document = table_of(self._study, dict(enumerate(self._cells)), name, funding)
         return pd.DataFrame(document.rows, columns=document.columns)
+
+
+def table_of(study: Study, cells: Mapping[int, CellResult], table: str, funding: Funding) -> TableDocument:
+    """One table over the cells that have finished."""
+    check_table(table, funding)
+    name = stored_name(study, table, funding)
+    rows = {at: cell.tables[name] for at, cell in cells.items() if name in cell.tables}
+    warnings = merge_warnings(cell.warnings for cell in cells.values())
+    return assemble(
+        study, table, rows, warnings, None, (cell.diagnostics for cell in cells.values()), funding
+    )
 
 
 def run(scenario: ScenarioSource, *, threads: int | None = None) -> Result:

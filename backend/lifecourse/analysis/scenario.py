@@ -22,7 +22,9 @@ from lifecourse.errors import MAX_PROBLEMS, InputError, Problem, quoted, suggest
 from lifecourse.readers.documents import NOT_TEXT, read_document
 
 OLDEST = 120
-_NOT_BUILT = ("cases", "balance", "projection", "from_year", "until_year", "born_from")
+MAX_CASES = 100
+LONG_RUN = "long_run"
+_NOT_BUILT = ("projection", "from_year", "until_year", "born_from")
 
 
 def _whole_number(given: Any) -> object:
@@ -94,20 +96,10 @@ class TimedSection(BaseModel):
         return self
 
 
-class Scenario(BaseModel):
-    """A baseline, a reform of it, and optionally the axes of a grid of reforms."""
-
+class _Named(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
     name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
-    baseline: str = Field(description="A baseline's id.")
-    assumptions: dict[str, Any] = Field({}, description="Values for the baseline and the reform alike.")
-    changes: dict[str, Any] = Field({}, description="The reform: policy values by parameter name.")
-    timed_changes: list[TimedSection] = Field([], max_length=20)
-    axes: dict[str, Any] = Field(
-        {}, description="Up to three parameters, each with a list of values or `{from, to, step}`."
-    )
-    settings: Settings = Settings()
 
     @field_validator("name", mode="before")
     @classmethod
@@ -127,6 +119,50 @@ class Scenario(BaseModel):
         return {
             key: value for key, value in document.items() if value is not None or key not in cls.model_fields
         }
+
+
+class CaseSection(_Named):
+    """A named variant. Its values replace the scenario's, and one with only a name is the scenario itself."""
+
+    assumptions: dict[str, Any] = {}
+    changes: dict[str, Any] = {}
+    settings: dict[str, Any] = Field({}, description="Only the settings that differ.")
+
+
+class BalanceSection(BaseModel):
+    """The parameter that pays for the reform."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", serialize_by_alias=True, json_schema_mode_override="validation"
+    )
+
+    with_: str = Field(alias="with", description="A policy parameter that can take any value in a range.")
+    bounds: list[Any] | None = Field(
+        None, min_length=2, max_length=2, description="The lowest and highest value. By default, its own."
+    )
+    target: str = Field(LONG_RUN, description="The budget to balance. Only `long_run` is supported.")
+
+    @field_validator("target", mode="before")
+    @classmethod
+    def _long_run(cls, given: object) -> object:
+        if not isinstance(given, str) or re.sub("[ -]", "_", given.strip().lower()) != LONG_RUN:
+            raise ValueError(f"This version balances only the {LONG_RUN} budget, not {quoted(given)}.")
+        return LONG_RUN
+
+
+class Scenario(_Named):
+    """A baseline, a reform of it, and optionally the axes of a grid of reforms."""
+
+    baseline: str = Field(description="A baseline's id.")
+    assumptions: dict[str, Any] = Field({}, description="Values for the baseline and the reform alike.")
+    changes: dict[str, Any] = Field({}, description="The reform: policy values by parameter name.")
+    timed_changes: list[TimedSection] = Field([], max_length=20)
+    axes: dict[str, Any] = Field(
+        {}, description="Up to three parameters, each with a list of values or `{from, to, step}`."
+    )
+    cases: list[CaseSection] = Field([], max_length=MAX_CASES, description="Crossed with the axes.")
+    balance: BalanceSection | None = None
+    settings: Settings = Settings()
 
 
 ScenarioSource: TypeAlias = Scenario | Mapping[str, Any] | str | os.PathLike[str]
@@ -151,13 +187,31 @@ def parse_scenario(document: object) -> Scenario:
         raise InputError.at(message="A number given as a name is too large.") from None
 
 
-def _problem(fault: ErrorDetails) -> Problem:
-    location = tuple(map(str, fault["loc"]))
+def parse_settings(given: Mapping[str, object], *location: str) -> Settings:
+    try:
+        return Settings.model_validate(given)
+    except ValidationError as error:
+        raise InputError(_problem(fault, location) for fault in error.errors()[:MAX_PROBLEMS]) from None
+
+
+def _fields_beside(location: tuple[str, ...]) -> list[str]:
+    sections: dict[str, type[BaseModel]] = {
+        "settings": Settings,
+        "timed_changes": TimedSection,
+        "cases": CaseSection,
+        "balance": BalanceSection,
+    }
+    section = next((sections[key] for key in reversed(location[:-1]) if key in sections), Scenario)
+    return [field.alias or name for name, field in section.model_fields.items()]
+
+
+def _problem(fault: ErrorDetails, within: tuple[str, ...] = ()) -> Problem:
+    location = (*within, *map(str, fault["loc"]))
     match fault["type"]:
         case "extra_forbidden" if location[-1] in _NOT_BUILT:
             return Problem(location, "This version of Lifecourse does not support this field.")
         case "extra_forbidden":
-            known = list((Scenario, Settings, TimedSection)[len(location) - 1].model_fields)
+            known = _fields_beside(location)
             hint = suggestion(location[-1], known) or f" The fields are {', '.join(known)}."
             return Problem(location, f"No field has this name.{hint}")
         case "value_error":

@@ -1,14 +1,16 @@
 """A scenario with every name resolved: the only input to the analysis."""
 
 import math
+from collections.abc import Iterator
 
 from pydantic import BaseModel, ConfigDict
 
-from lifecourse.analysis.reading import START_AGE, GridAxis, Reader
+from lifecourse.analysis.reading import START_AGE, Balance, Case, GridAxis, Reader
 from lifecourse.analysis.scenario import Scenario, Settings
 from lifecourse.countries import find_baseline
 from lifecourse.countries.baseline import Baseline, DataTable, Labels
 from lifecourse.errors import InputError
+from lifecourse.models.terms import Measure
 from lifecourse.parameters.definition import Scalar, Value
 from lifecourse.parameters.values import TimedChange, Values
 
@@ -26,11 +28,31 @@ class Study(BaseModel):
     changes: dict[str, Scalar]
     timed_changes: list[TimedChange] = []
     axes: list[GridAxis]
+    cases: list[Case] = []
+    balance: Balance | None = None
     settings: Settings
 
     @property
-    def cell_count(self) -> int:
+    def points(self) -> int:
+        """The cells of each case."""
         return math.prod(len(axis.values) for axis in self.axes)
+
+    @property
+    def cell_count(self) -> int:
+        return self.points * max(len(self.cases), 1)
+
+    def case(self, cell: int) -> Case:
+        """Cases run slowest. A study without any has one, with no name."""
+        plain = Case(name="", assumptions={}, changes={}, settings=self.settings)
+        return self.cases[cell // self.points] if self.cases else plain
+
+    def place(self, cell: int) -> dict[str, Scalar]:
+        """The columns that say which cell a row is from."""
+        return {
+            "cell": cell,
+            **self.coordinates(cell),
+            **({"case": self.case(cell).name} if self.cases else {}),
+        }
 
     def coordinates(self, cell: int) -> dict[str, Scalar]:
         """A cell's value on each axis. Cells count from 0, and the last axis runs fastest."""
@@ -44,16 +66,16 @@ class Study(BaseModel):
 
     def policies(self, cell: int) -> tuple[Values, Values]:
         """A cell's baseline and its reform."""
-        point = self.coordinates(cell)
+        point, case = self.coordinates(cell), self.case(cell)
         assumed = {axis.parameter: point[axis.parameter] for axis in self.axes if axis.role == "assumption"}
-        baseline = Values(self.values).changed(assumed)
+        baseline = Values(self.values).changed(case.assumptions | assumed)
         timed = self.timed_changes
         if START_AGE.name in point:
             years = int(point.pop(START_AGE.name)) - min(
                 each.from_age for each in timed if each.from_age is not None
             )
             timed = [each.later(years) for each in timed]
-        return baseline, Values(baseline.changed(self.changes | point).by_name, timed)
+        return baseline, Values(baseline.changed(self.changes | case.changes | point).by_name, timed)
 
 
 def resolve(scenario: Scenario) -> Study:
@@ -64,39 +86,62 @@ def resolve(scenario: Scenario) -> Study:
     changes = reader.section(scenario.changes, "changes")
     timed = reader.timed(scenario.timed_changes)
     axes = reader.axes(scenario.axes, assumptions, changes, timed)
+    cases, balance = reader.cases(scenario, axes), reader.balance(scenario, axes, timed)
     if reader.problems:
         raise InputError(reader.problems)
     values = baseline.registry.values().changed(assumptions)
     study = Study(
         name=scenario.name,
         baseline=baseline.id,
-        labels=_labels(baseline, values, axes),
+        labels=_with_parameters(_labels(baseline, values, axes, cases), axes, balance),
         values=values.by_name,
         data=baseline.data,
         changes=changes,
         timed_changes=timed,
         axes=axes,
+        cases=cases,
+        balance=balance,
         settings=scenario.settings,
     )
     _check_cells(study, baseline, list(assumptions))
     return study
 
 
-def _labels(baseline: Baseline, values: Values, axes: list[GridAxis]) -> Labels:
-    """Where an axis moves the population, no one year describes the grid, so the label gives each."""
-    values = values.changed({axis.parameter: axis.values[0] for axis in axes if axis.role == "assumption"})
-    labels = baseline.labels(values)
-    for axis in axes:
-        if axis.role == "assumption" and axis.values[-1] is True:  # A feature can add measures.
-            values = values.changed({axis.parameter: True})
-            labels = labels.model_copy(update={"measures": baseline.labels(values).measures})
-        if axis.role != "assumption" or baseline.registry.find(axis.parameter).kind != "choice":
-            continue
-        texts = {at: baseline.labels(values.changed({axis.parameter: at})).population for at in axis.values}
-        if len(set(texts.values())) > 1:
-            each = " ".join(f"Where {axis.parameter} is {value}: {text}" for value, text in texts.items())
-            labels = labels.model_copy(update={"population_year": None, "population": each})
+def _labels(baseline: Baseline, values: Values, axes: list[GridAxis], cases: list[Case]) -> Labels:
+    """Where an axis or a case moves the population, no one year describes the run. The label gives each."""
+    assumed = [axis for axis in axes if axis.role == "assumption"]
+    values = values.changed({axis.parameter: axis.values[0] for axis in assumed})
+    labels = baseline.labels(values.changed(cases[0].assumptions if cases else {}))
+    for variants in _variants(assumed, cases):
+        found = {words: baseline.labels(values.changed(variant)) for words, variant in variants.items()}
+        measures = {table: dict(terms) for table, terms in labels.measures.items()}
+        for each in found.values():  # A feature can add measures.
+            measures = {table: terms | each.measures[table] for table, terms in measures.items()}
+        labels = labels.model_copy(update={"measures": measures})
+        if len({each.population for each in found.values()}) > 1:
+            text = " ".join(f"{words}: {each.population}" for words, each in found.items())
+            labels = labels.model_copy(update={"population_year": None, "population": text})
     return labels
+
+
+def _variants(assumed: list[GridAxis], cases: list[Case]) -> Iterator[dict[str, dict[str, Scalar]]]:
+    """The sets of assumptions that can change the labels, each with the words for it."""
+    for axis in assumed:
+        if isinstance(axis.values[0], str | bool):
+            yield {f"Where {axis.parameter} is {value}": {axis.parameter: value} for value in axis.values}
+    yield {f"In the case {case.name}": case.assumptions for case in cases}
+
+
+def _with_parameters(labels: Labels, axes: list[GridAxis], balance: Balance | None) -> Labels:
+    """Some measures are named as a parameter."""
+    measures = labels.measures | {"break_even": {axis.parameter: Measure(label=axis.label) for axis in axes}}
+    if balance is not None:
+        words = "The value at which the reform leaves the budget as it was. The change is in its own unit."
+        for table in ("headline", "differences"):
+            measures[table] = measures[table] | {
+                balance.parameter: Measure(label=balance.label, description=words)
+            }
+    return labels.model_copy(update={"measures": measures})
 
 
 def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> None:
@@ -112,9 +157,14 @@ def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> No
         *(("assumptions", path) for path in assumptions),
     ]
     for cell in range(study.cell_count):
-        old, new = study.policies(cell)
+        (old, new), case = study.policies(cell), study.case(cell)
+        own = [
+            ("cases", str(cell // study.points), part, path)
+            for part in ("changes", "assumptions")
+            for path in getattr(case, part)
+        ]
         for values in (old, *(known.at(age) for _, known in new.beliefs() for age in known.turning_ages())):
-            for names, message in baseline.conflicts(values, study.settings.accuracy):
+            for names, message in baseline.conflicts(values, case.settings.accuracy):
                 stems = tuple(f"{name}." for name in names)
-                location = next((at for at in given if f"{at[-1]}.".startswith(stems)), names[:1])
+                location = next((at for at in own + given if f"{at[-1]}.".startswith(stems)), names[:1])
                 raise InputError.at(*location, message=message)

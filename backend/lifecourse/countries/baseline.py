@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from lifecourse.countries.replication import Replication, Runner
 from lifecourse.errors import InputError
-from lifecourse.models.measures import Term
+from lifecourse.models.terms import Measure, Ranking, Term
 from lifecourse.parameters.registry import Registry, load_yaml
 from lifecourse.parameters.values import Conflict, Values
 
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from lifecourse.models.economy import Economy
 
 DataTable: TypeAlias = dict[str, list[float]]
+
+COSTING_FILE = Path(__file__).parent / "costing.yaml"
 
 
 class Note(BaseModel):
@@ -43,7 +45,21 @@ class Labels(BaseModel):
     not_modelled: list[str]
     programmes: dict[str, Term] = Field(description="The taxes and benefits in the budget total.")
     groups: dict[str, Term]
-    measures: dict[str, dict[str, Term]] = Field(description="By table, then by measure.")
+    measures: dict[str, dict[str, Measure]] = Field(description="By table, then by measure.")
+    tables: dict[str, Term] = Field({}, description="Each table's title and definitions.")
+    rankings: dict[str, Ranking] = Field({}, description="For the tables with the key `ranking`.")
+    keys: dict[str, dict[str, Term]] = Field(
+        {}, description="By table, the values of a key that is no programme, ranking or group of the model."
+    )
+
+
+class OfficialTotal(Term):
+    """A published figure, and the programmes that the model has for it."""
+
+    programmes: list[str]
+    measure: Literal["amount", "households", "adults"]
+    value: float
+    year: int
 
 
 class Example(BaseModel):
@@ -88,6 +104,15 @@ class Baseline(ABC):
             header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
             tables[name] = {column: [float(row[at]) for row in rows] for at, column in enumerate(header)}
         return tables
+
+    @cached_property
+    def official(self) -> dict[str, OfficialTotal]:
+        return {name: OfficialTotal(**each) for name, each in self.document.get("official", {}).items()}
+
+    @property
+    def sensitivity(self) -> dict[str, list[float]]:
+        """Its main assumptions, each with the factors that give a low and a high value."""
+        return dict(self.document["sensitivity"])
 
     @abstractmethod
     def parameter_files(self) -> list[Path]:

@@ -116,3 +116,12 @@ class Values:
 
     def column(self, name: str) -> NDArray[np.float64]:
         return np.array(list(self.table(name).values()), dtype=np.float64)
+
+
+def changed_paths(old: Values, new: Values) -> list[str]:
+    """The scalars and table elements that differ, leaving timed changes aside."""
+    paths = []
+    for name, value in old.by_name.items():
+        if new.by_name[name] != value:
+            paths += [f"{name}.{key}" for key in value] if isinstance(value, dict) else [name]
+    return [path for path in paths if old.scalar(path) != new.scalar(path)]

@@ -198,6 +198,91 @@ export interface components {
             /** Examples */
             examples: components["schemas"]["Example"][];
         };
+        /**
+         * Balance
+         * @description The parameter that each cell solves for, and the range that it may take.
+         */
+        Balance: {
+            /** Parameter */
+            parameter: string;
+            /** Label */
+            label: string;
+            /** Unit */
+            unit: string;
+            /** Lowest */
+            lowest: number;
+            /** Highest */
+            highest: number;
+        };
+        /**
+         * BalanceSection
+         * @description The parameter that pays for the reform.
+         */
+        BalanceSection: {
+            /**
+             * With
+             * @description A policy parameter that can take any value in a range.
+             */
+            with: string;
+            /**
+             * Bounds
+             * @description The lowest and highest value. By default, its own.
+             */
+            bounds?: unknown[] | null;
+            /**
+             * Target
+             * @description The budget to balance. Only `long_run` is supported.
+             * @default long_run
+             */
+            target?: string;
+        };
+        /**
+         * Case
+         * @description A named variant of a run. `settings` is complete, and the other values lie over the run's own.
+         */
+        Case: {
+            /** Name */
+            name: string;
+            /** Assumptions */
+            assumptions: {
+                [key: string]: boolean | number | string;
+            };
+            /** Changes */
+            changes: {
+                [key: string]: boolean | number | string;
+            };
+            settings: components["schemas"]["Settings"];
+        };
+        /**
+         * CaseSection
+         * @description A named variant. Its values replace the scenario's, and one with only a name is the scenario itself.
+         */
+        CaseSection: {
+            /** Name */
+            name: string;
+            /**
+             * Assumptions
+             * @default {}
+             */
+            assumptions?: {
+                [key: string]: unknown;
+            };
+            /**
+             * Changes
+             * @default {}
+             */
+            changes?: {
+                [key: string]: unknown;
+            };
+            /**
+             * Settings
+             * @description Only the settings that differ.
+             * @default {}
+             */
+            settings?: {
+                [key: string]: unknown;
+            };
+        };
         /** Cell */
         Cell: {
             /** Cell */
@@ -357,9 +442,51 @@ export interface components {
              */
             measures: {
                 [key: string]: {
+                    [key: string]: components["schemas"]["Measure"];
+                };
+            };
+            /**
+             * Tables
+             * @description Each table's title and definitions.
+             * @default {}
+             */
+            tables?: {
+                [key: string]: components["schemas"]["Term"];
+            };
+            /**
+             * Rankings
+             * @description For the tables with the key `ranking`.
+             * @default {}
+             */
+            rankings?: {
+                [key: string]: components["schemas"]["Ranking"];
+            };
+            /**
+             * Keys
+             * @description By table, the values of a key that is no programme, ranking or group of the model.
+             * @default {}
+             */
+            keys?: {
+                [key: string]: {
                     [key: string]: components["schemas"]["Term"];
                 };
             };
+        };
+        /** Measure */
+        Measure: {
+            /** Label */
+            label: string;
+            /**
+             * Description
+             * @default
+             */
+            description?: string;
+            /**
+             * National
+             * @description A total for the country, best shown in millions if money.
+             * @default false
+             */
+            national?: boolean;
         };
         /**
          * Note
@@ -486,6 +613,23 @@ export interface components {
             };
             settings: components["schemas"]["Settings"];
         };
+        /**
+         * Ranking
+         * @description A way to divide people into groups.
+         */
+        Ranking: {
+            /** Label */
+            label: string;
+            /**
+             * Description
+             * @default
+             */
+            description?: string;
+            /** Groups */
+            groups: {
+                [key: string]: components["schemas"]["Term"];
+            };
+        };
         /** Run */
         Run: {
             /** Id */
@@ -608,6 +752,13 @@ export interface components {
                 [key: string]: unknown;
             };
             /**
+             * Cases
+             * @description Crossed with the axes.
+             * @default []
+             */
+            cases?: components["schemas"]["CaseSection"][];
+            balance?: components["schemas"]["BalanceSection"] | null;
+            /**
              * @default {
              *       "accuracy": "standard",
              *       "households": 40000,
@@ -666,7 +817,7 @@ export interface components {
             complete: boolean;
             /**
              * Missing Cells
-             * @description Cells that have no rows, as they failed or are unfinished.
+             * @description Cells that have no rows: they failed, are unfinished, or no value balances them.
              */
             missing_cells: number[];
             /** Currency */
@@ -675,7 +826,15 @@ export interface components {
             price_year: number;
             /** Population Year */
             population_year: number | null;
+            /**
+             * Funding
+             * @description Null unless the scenario has a `balance`.
+             */
+            funding: ("funded" | "unfunded") | null;
+            balance: components["schemas"]["Balance"] | null;
             settings: components["schemas"]["Settings"];
+            /** Cases */
+            cases: components["schemas"]["Case"][];
             labels: components["schemas"]["Labels"];
             /** Warnings */
             warnings: components["schemas"]["Note"][];

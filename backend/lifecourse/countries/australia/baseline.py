@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lifecourse.countries.australia.programmes import NOT_MODELLED, PROGRAMMES
-from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
+from lifecourse.countries.baseline import COSTING_FILE, Baseline, DataTable, Labels, Note
+from lifecourse.countries.glossary import words
 from lifecourse.countries.replication import Replication, Runner
-from lifecourse.models.measures import WAGE_SCALE, Term, describe
+from lifecourse.models.measures import WAGE_SCALE
+from lifecourse.models.terms import Term, terms
 from lifecourse.models.worker import definition
 from lifecourse.parameters.values import Conflict, Values
 
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 
 class AustralianBaseline(Baseline):
     def parameter_files(self) -> list[Path]:
-        return [self.folder / "rules" / "rules.yaml", *definition.PARAMETER_FILES]
+        return [self.folder / "rules" / "rules.yaml", *definition.PARAMETER_FILES, COSTING_FILE]
 
     def labels(self, values: Values) -> Labels:
         return Labels(
@@ -32,10 +34,8 @@ class AustralianBaseline(Baseline):
             life="A simulated life is one man, from the end of his schooling.",
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
-            groups={
-                name: Term(label=label) for name, label in ({"all": "All men"} | definition.EDUCATION).items()
-            },
-            measures=describe(definition.PROFILES),
+            groups=terms({"all": "All men"} | definition.EDUCATION),
+            **words(definition.PROFILES, definition.RANKINGS, self.official),
         )
 
     def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:

@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lifecourse.countries.baseline import Baseline, DataTable, Labels, Note
+from lifecourse.countries.baseline import COSTING_FILE, Baseline, DataTable, Labels, Note
+from lifecourse.countries.glossary import words
 from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.countries.ireland.idle import idle_in_ireland
 from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
@@ -16,7 +17,7 @@ from lifecourse.models.family import definition
 from lifecourse.models.family.choices import most_plans
 from lifecourse.models.family.idle import idle_changes
 from lifecourse.models.family.rules import Rules
-from lifecourse.models.measures import Term, describe
+from lifecourse.models.terms import Term, terms
 from lifecourse.parameters.values import Conflict, Values
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ _RULE_FILES = ("state_pension", "income_tax", "contributions", "pension_relief",
 class IrishBaseline(Baseline):
     def parameter_files(self) -> list[Path]:
         rules = [self.folder / "rules" / f"{name}.yaml" for name in _RULE_FILES]
-        return [*rules, *definition.PARAMETER_FILES, self.folder / "population.yaml"]
+        return [*rules, *definition.PARAMETER_FILES, self.folder / "population.yaml", COSTING_FILE]
 
     def labels(self, values: Values) -> Labels:
         year, prices = values.choice("population.year"), self.about.price_year
@@ -45,8 +46,8 @@ class IrishBaseline(Baseline):
             life="A simulated life is a household: one adult or a couple, with their children.",
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
-            groups={name: Term(label=label) for name, label in definition.GROUPS.items()},
-            measures=describe(definition.profiles(values)),
+            groups=terms(definition.GROUPS),
+            **words(definition.profiles(values), definition.RANKINGS, self.official),
         )
 
     def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:

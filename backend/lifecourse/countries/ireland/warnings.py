@@ -6,8 +6,7 @@ from collections.abc import Iterator, Mapping
 from lifecourse.countries.baseline import Note
 from lifecourse.countries.ireland.ages import pension_age
 from lifecourse.models.family.ages import access_age
-from lifecourse.models.family.idle import changed_paths
-from lifecourse.parameters.values import Values
+from lifecourse.parameters.values import Values, changed_paths
 
 _INDEXED = {
     "indexation.tax_thresholds": "tax bands and credits",

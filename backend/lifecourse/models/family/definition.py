@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lifecourse.models.family.choices import WAGE_BANDS, most_plans, offered_schemes
 from lifecourse.models.measures import ADULTS, Profile
+from lifecourse.models.terms import Ranking, fifths, terms
 from lifecourse.parameters.values import Conflict, Values
 
 PARAMETER_FILES = [
@@ -13,6 +14,29 @@ PARAMETER_FILES = [
 ]
 
 GROUPS = {"all": "All households", "single": "Single adults", "couple": "Couples"}
+
+FAMILY_TYPES = {
+    "single": "Single, no children",
+    "single_with_children": "Single with children",
+    "single_pensioner": "Single pensioner",
+    "couple": "Couple, no children",
+    "couple_with_children": "Couple with children",
+    "pensioner_couple": "Pensioner couple",
+}
+RANKINGS = {
+    "family_type": Ranking(
+        label="Family type",
+        description="In that year. The model gives each household the mean number of children for its age "
+        "and partnership, and half a child or more counts as having children. Education is not modelled.",
+        groups=terms(FAMILY_TYPES),
+    ),
+    "entry_family": Ranking(
+        label="Partnership at entry", groups=terms({"single": "Single", "couple": "In a couple"})
+    ),
+    "entry_wage": Ranking(
+        label="Wage at entry", description="Fifths of the full-time wage for each adult.", groups=fifths()
+    ),
+}
 
 _YEARLY = "currency/year"
 PROFILES = (

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypeAlias
 
 from lifecourse.models.family.choices import offered_schemes
-from lifecourse.parameters.values import Values
+from lifecourse.parameters.values import Values, changed_paths
 
 Idle: TypeAlias = tuple[Sequence[str], str]
 """Parameters or table elements, and what they need."""
@@ -78,12 +78,3 @@ def idle_changes(find: Finder, shipped: Values, baseline: Values, reform: Values
             else:
                 live.add(path)
     return {path: need for path, need in needs.items() if path not in live}
-
-
-def changed_paths(old: Values, new: Values) -> list[str]:
-    """The scalars and table elements that differ, leaving timed changes aside."""
-    paths = []
-    for name, value in old.by_name.items():
-        if new.by_name[name] != value:
-            paths += [f"{name}.{key}" for key in value] if isinstance(value, dict) else [name]
-    return [path for path in paths if old.scalar(path) != new.scalar(path)]

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from lifecourse.engine.arrays import Array
 from lifecourse.models.measures import Profile
 from lifecourse.models.programme import Programme
+from lifecourse.models.terms import Ranking, fifths, terms
 
 PARAMETER_FILES = [
     Path(__file__).parent / "parameters" / f"{name}.yaml"
@@ -18,6 +19,24 @@ EDUCATION = {
     "dropout": "High school dropouts",
     "high_school": "High school graduates",
     "college": "College graduates",
+}
+
+RANKINGS = {
+    "education": Ranking(
+        label="Education", description="Family type is not modelled.", groups=terms(EDUCATION)
+    ),
+    "type": Ranking(
+        label="Education and type",
+        description="The high type earns more and minds work less.",
+        groups=terms(
+            {
+                f"{name}_{kind}": f"{label}, {kind} type"
+                for name, label in EDUCATION.items()
+                for kind in ("low", "high")
+            }
+        ),
+    ),
+    "entry_wealth": Ranking(label="Wealth at entry", description="In fifths.", groups=fifths()),
 }
 
 _YEARLY = "currency/year"

@@ -21,6 +21,14 @@ about:
         axes:
           age_pension.income_taper: [0.27749, 0.55498]
           age_pension.asset_taper: [0.00499, 0.00998]
+    - description: Both tapers are doubled, and what that saves goes on a cut in income tax.
+      scenario:
+        name: Doubled tapers fund a tax cut
+        baseline: au-2010
+        changes:
+          age_pension.income_taper: 0.55498
+          age_pension.asset_taper: 0.00998
+        balance: {with: income_tax.rate_scale}
     - description: There is no Age Pension, and taxes are unchanged.
       scenario:
         name: No Age Pension
@@ -46,8 +54,20 @@ about:
 
 data: []
 
+sensitivity:
+  preferences.risk_aversion: [0.95, 1.05]
+  preferences.bequest_weight: [0.75, 1.25]
+  preferences.taste_shock: [0.75, 1.25]
+  wages.shock: [0.75, 1.25]
+  saving.interest: [0.75, 1.25]
+  mortality.level: [0.75, 1.25]
+
 # The model's values. Those of the tax and pension rules stand beside the rules.
 parameters:
+  costing.discount_rate:
+    value: 0.07
+    source: Australian Government guidance on cost-benefit analysis, central rate
+    status: recalled
   wages.scale:
     value: 1
     source: No change

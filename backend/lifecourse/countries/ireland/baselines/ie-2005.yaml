@@ -35,11 +35,75 @@ about:
           pension_relief.method: hybrid
         axes:
           pension_relief.hybrid_rate: [0.2, 0.33]
+    - description: What weekly rate does each pension age pay for?
+      scenario:
+        name: The rate that each pension age pays for
+        baseline: ie-2005
+        axes:
+          state_pension.age: [66, 67, 68]
+        balance: {with: state_pension.weekly_rate}
 
 data: [population]
 
+sensitivity:
+  preferences.risk_aversion: [0.75, 1.25]
+  preferences.discount_factor: [0.99, 1.01]
+  preferences.substitution: [0.8, 1.2]
+  wages.growth: [0.7, 1.3]
+  wages.ceiling: [0.5, 2]
+  saving.interest: [0.75, 1.25]
+  pension_market.return: [0.75, 1.25]
+
+official:
+  pension_spending:
+    label: Spending on state pensions
+    description: >-
+      All welfare pensions, widows' included (Houses of the Oireachtas, answer 221 of 17 January 2018). The model
+      pays the full rate to every adult of pension age.
+    programmes: [state_pension]
+    measure: amount
+    value: 3862819000
+    year: 2005
+  welfare_spending:
+    label: Spending on all benefits
+    description: >-
+      Projected in December 2004 (Department of Social and Family Affairs). It includes illness, disability and
+      other benefits that the model leaves out.
+    programmes: [state_pension, jobseekers_allowance, one_parent_payment, child_benefit, family_income_supplement]
+    measure: amount
+    value: 12250000000
+    year: 2005
+  income_tax:
+    label: Income tax, after pension relief
+    description: A forecast of December 2003 (Department of Finance, Budget 2004).
+    programmes: [income_tax, pension_relief]
+    measure: amount
+    value: 10981000000
+    year: 2005
+  pensioners:
+    label: Pensioners
+    description: >-
+      About 278,000 on full rates and 122,000 on reduced rates (Department of Social and Family Affairs, December
+      2004).
+    programmes: [state_pension]
+    measure: adults
+    value: 400000
+    year: 2005
+  family_income_supplement:
+    label: Families on family income supplement
+    description: >-
+      At the end of 2004 (Department of Social and Family Affairs). In the model everyone claims what is due.
+    programmes: [family_income_supplement]
+    measure: households
+    value: 14500
+    year: 2005
+
 # The model's values. Those of the tax and benefit rules stand beside the rules.
 parameters:
+  costing.discount_rate:
+    value: 0.04
+    source: Public Spending Code (2019), social discount rate
+    status: recalled
   indexation.tax_thresholds:
     value: 1
     source: Callan, van de Ven and Keane (2011), section 5.3

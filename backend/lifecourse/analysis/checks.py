@@ -1,0 +1,66 @@
+"""Scenarios that test how sure one cell of another is."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, TypeAlias, get_args
+
+from lifecourse.analysis.scenario import Scenario, ScenarioSource, load_scenario, parse_scenario
+from lifecourse.analysis.study import Study, resolve
+from lifecourse.countries import find_baseline
+from lifecourse.errors import InputError, quoted
+from lifecourse.parameters.parsing import show
+from lifecourse.parameters.values import Values, changed_paths
+
+Check: TypeAlias = Literal["accuracy", "sensitivity"]
+
+_OTHER_GRID = {"draft": ("Finer", "standard"), "standard": ("Finer", "fine"), "fine": ("Coarser", "standard")}
+
+
+def check(scenario: ScenarioSource, kind: Check, cell: int = 0) -> Scenario:
+    """A scenario that repeats one cell, with cases whose effect its table `differences` shows.
+
+    `accuracy` adds the next finer grid. `sensitivity` adds a low and a high value of each main assumption.
+    """
+    return check_study(resolve(load_scenario(scenario)), kind, cell)
+
+
+def check_study(study: Study, kind: Check, cell: int) -> Scenario:
+    if kind not in get_args(Check):
+        raise InputError.at("kind", message=f"Expected accuracy or sensitivity, not {quoted(kind)}.")
+    if not 0 <= cell < study.cell_count:
+        raise InputError.at("cell", message=f"The cells are 0 to {study.cell_count - 1}, not {cell}.")
+    (old, new), settings = study.policies(cell), study.case(cell).settings
+    shipped = find_baseline(study.baseline).registry.values()
+    # A run that an earlier version stored lacks the parameters added since.
+    old, new = (Values(shipped.by_name | side.by_name, side.timed) for side in (old, new))
+    document: dict[str, Any] = {
+        "name": f"{kind.capitalize()} check: {study.name}"[:200],
+        "baseline": study.baseline,
+        "assumptions": {path: old.scalar(path) for path in changed_paths(shipped, old)},
+        "changes": {path: new.scalar(path) for path in changed_paths(old, new)},
+        "timed_changes": [change.model_dump(exclude_none=True) for change in new.timed],
+        "settings": settings.model_dump(),
+    }
+    if study.balance is not None:
+        bounds = [study.balance.lowest, study.balance.highest]
+        document["balance"] = {"with": study.balance.parameter, "bounds": bounds}
+    if kind == "accuracy":
+        words, accuracy = _OTHER_GRID[settings.accuracy]
+        cases = [{"name": f"{words} grid", "settings": {"accuracy": accuracy}}]
+    else:
+        cases = list(_other_assumptions(study, old))
+    return parse_scenario(document | {"cases": [{"name": "As run"}, *cases]})
+
+
+def _other_assumptions(study: Study, values: Values) -> Iterator[dict[str, Any]]:
+    """A value that its bound, or being zero, leaves unmoved has no case."""
+    baseline = find_baseline(study.baseline)
+    for path, factors in baseline.sensitivity.items():
+        parameter, own = baseline.registry.find(path), values.number(path)
+        for factor in factors:
+            value = float(f"{own * factor:.6g}")
+            value = sorted([value, parameter.minimum or 0, parameter.maximum or 0])[1]
+            if value != own:
+                yield {
+                    "name": f"{parameter.title(path)} {show(parameter, value)}",
+                    "assumptions": {path: value},
+                }

@@ -1,0 +1,42 @@
+"""The definitions of tables and measures that all baselines share."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from lifecourse.models.measures import Profile
+from lifecourse.models.terms import Measure, Ranking, Term
+from lifecourse.parameters.registry import load_yaml
+
+
+@cache
+def _glossary() -> Any:
+    return load_yaml(Path(__file__).with_suffix(".yaml"))
+
+
+def words(
+    profiles: Iterable[Profile], rankings: Mapping[str, Ranking], official: Mapping[str, Term]
+) -> dict[str, Any]:
+    """The fields of `Labels` that define the tables, given a model's own profiles and rankings."""
+    tables, shared = _glossary()["tables"], _glossary()["rankings"]
+    measures = {
+        table: {name: Measure(**measure) for name, measure in entry.get("measures", {}).items()}
+        for table, entry in tables.items()
+    }
+    measures["profiles"] = {
+        each.name: Measure(label=each.label, description=each.description) for each in profiles
+    }
+    measures["headline"] |= measures["elasticities"]
+    measures["differences"] = measures["headline"]
+    keys = {table: entry["keys"] for table, entry in tables.items() if "keys" in entry}
+    last = "welfare_percentile"
+    return {
+        "tables": {
+            name: Term(label=each["label"], description=each["description"]) for name, each in tables.items()
+        },
+        "measures": measures,
+        "rankings": {name: each for name, each in shared.items() if name != last}
+        | {**rankings, last: shared[last]},
+        "keys": keys | {"official": {name: Term(**dict(each)) for name, each in official.items()}},
+    }

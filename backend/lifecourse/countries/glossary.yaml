@@ -1,0 +1,227 @@
+tables:
+  headline:
+    label: Headline
+    description: The reform's long-run effect, once people have changed how they work, save and retire.
+    measures:
+      budget_balance:
+        label: Budget balance
+        national: true
+        description: >-
+          A positive change saves money. The level is only the taxes less the benefits that are covered, and is
+          not the government's surplus.
+      consumption: {label: Consumption, national: true, description: All households' spending.}
+      employment_years:
+        label: Years in work
+        description: For each adult over a life, full time or part time.
+      private_wealth:
+        label: Private wealth
+        national: true
+        description: Savings less debts, pension pots and the value of annuities.
+      welfare: &welfare
+        label: Welfare
+        description: >-
+          The change in baseline consumption, the same share at every age, that is worth as much as the reform to
+          someone starting working life. Leisure, bequests and tastes are held as in the baseline.
+      welfare_money: &welfare_money
+        label: Welfare in money
+        description: That share of a household's mean yearly consumption over its life, in the baseline.
+      balance_relative_change:
+        label: Balancing change, relative
+        description: The balancing parameter's change as a share of its baseline value. It is not in points.
+      balance_residual:
+        label: Left unbalanced
+        national: true
+        description: The effect on the budget that remains at the balancing value.
+      unfunded_budget_balance:
+        label: Budget balance if unfunded
+        national: true
+        description: What the reform does to the budget before the balancing parameter moves.
+  budget:
+    label: Budget by programme
+    description: >-
+      Taxes count as positive and benefits as negative, so a positive change saves money. The programmes add up to
+      the budget balance, and the mechanical and behavioural effects to the total.
+    measures:
+      total: {label: Effect on the budget, national: true, description: With the changes in behaviour.}
+      mechanical:
+        label: Mechanical
+        national: true
+        description: The new rules on the baseline's earnings, contributions, wealth and private pensions.
+      behavioural:
+        label: Behavioural
+        national: true
+        description: The rest, which comes from changes in work, saving and private pensions.
+  caseloads:
+    label: Caseloads
+    description: Those who receive a benefit or pay a tax, of at least 52 a year. Everyone claims what is due.
+    measures:
+      recipients: {label: Households, national: true, description: A couple counts once.}
+      adults: {label: Adults in them, national: true, description: "Both adults of a couple count, whoever is paid."}
+  timing:
+    label: Now and later
+    description: >-
+      The budget effect by stage of life, divided at the age when the baseline's private pensions are drawn. A
+      long-run year overstates deferred tax, as returns exceed growth. The present value does not. A positive change
+      saves money, and the parts add up to the whole.
+    keys:
+      relief_now: {label: Pension relief now}
+      other_now: {label: Other taxes and benefits now}
+      tax_later: {label: Tax later}
+      benefits_later: {label: Benefits later}
+    measures:
+      yearly: {label: A long-run year, national: true, description: For the whole population.}
+      present_value:
+        label: One cohort's present value
+        national: true
+        description: >-
+          Over the lives of those who start work in one year, discounted to that year at the real rate
+          costing.discount_rate.
+  official:
+    label: Beside official totals
+    description: >-
+      The baseline's totals beside published ones for the same year. The model is not fitted to them. Where they are
+      far apart, expect a costing for that programme to be as far off.
+    measures:
+      model: {label: Model, national: true}
+      official: {label: Official, national: true}
+      ratio: {label: Model over official}
+  distribution:
+    label: Who gains
+    description: >-
+      Groups are fixed at the baseline. Income is a household's disposable income, less the growth of earnings, over
+      its needs: 1 for the first adult, 0.5 for the second and 0.3 for each child. Each adult counts once, weighted
+      to the population. Welfare is given only by traits known at the start of working life.
+    measures:
+      adults: {label: Adults, national: true, description: In the group.}
+      disposable_income: {label: Disposable income, description: "The mean, for a single adult's needs."}
+      income_change: {label: Change in income, description: As a share of the group's baseline income.}
+      share_gaining:
+        label: Share gaining
+        description: >-
+          Adults whose income rises by more than 0.1%, and by more than 1 a year. It is lifetime income for lifetime
+          deciles and for traits known at entry, and otherwise that year's.
+      share_losing: {label: Share losing, description: Adults whose income falls by as much.}
+      welfare: *welfare
+      welfare_money: *welfare_money
+      share_better_off:
+        label: Share better off
+        description: Lives whose expected welfare rises by more than 0.001% of consumption.
+      share_worse_off: {label: Share worse off, description: Lives whose expected welfare falls by as much.}
+  inequality:
+    label: Inequality and poverty
+    description: >-
+      Of yearly disposable income, less the growth of earnings, over a household's needs. Each adult counts once,
+      weighted to the population. The poverty line is 60% of everyone's median. Savings are not income, so those who
+      live on them can count as poor.
+    keys:
+      all: {label: All adults}
+      pensioners: {label: Pensioners, description: "At or above the baseline's pension age, on both sides."}
+    measures:
+      gini: {label: Gini coefficient, description: From 0 for equality. Negative incomes count as they are.}
+      poverty_rate: {label: "Poverty rate, fixed line", description: The share below the baseline's line.}
+      poverty_gap:
+        label: Poverty gap, fixed line
+        description: The mean shortfall as a share of the baseline's line, counting zero for those above it.
+      poverty_rate_floating: {label: "Poverty rate, floating line", description: Each side has its own line.}
+      poverty_gap_floating: {label: "Poverty gap, floating line", description: Each side has its own line.}
+      poverty_line: {label: Poverty line, description: For a single adult.}
+  retirement:
+    label: Retirement
+    description: Over whole lives, leaving deaths aside. Groups are fixed at the baseline.
+    measures:
+      replacement_rate:
+        label: Replacement rate
+        description: >-
+          Mean income at 75 to 79 over mean income at 50 to 54. Both are disposable income over needs, less the
+          growth of earnings.
+      stop_work_age:
+        label: Age of stopping work
+        description: One more than the last age at which anyone in the household works, for those that ever do.
+  profiles:
+    label: Age profiles
+    description: Means at each age. Money is less the growth of earnings since the first age.
+  lives:
+    label: Sample lives
+    description: >-
+      The first five simulated lives, with the same luck under both policies. They are random examples, and need not
+      be typical. Money is less the growth of earnings since the first age.
+    measures:
+      adults: {label: Adults}
+      hours: {label: Hours of work, description: Of the whole household.}
+      earnings: {label: Earnings}
+      disposable_income: {label: Disposable income}
+      consumption: {label: Consumption}
+      wealth: {label: Wealth}
+      pension_wealth: {label: Pension wealth}
+  elasticities:
+    label: Elasticities
+    description: The response of work at the age when the wage changes. Only an experiment on the wage has rows.
+    measures:
+      hours_elasticity:
+        label: Elasticity of hours
+        description: The per cent change in mean hours, for each per cent on the gross wage.
+      participation_elasticity:
+        label: Elasticity of participation
+        description: The per cent change in the number in work, for each per cent on the gross wage.
+  break_even:
+    label: Break-even line
+    description: >-
+      The value on one axis at which the budget is unchanged, for each value of the others. It lies on a straight
+      line between two neighbouring cells, the first of which is named. There is no row where the grid holds no such
+      value. To solve for one exactly, use balance.
+  differences:
+    label: Differences between cases
+    description: >-
+      The reform's headline effect in the first case (baseline) and in each other case (reform), and the difference
+      between the two (change).
+
+rankings:
+  all:
+    label: Everyone
+    groups: {all: {label: Everyone}}
+  lifetime_income:
+    label: Decile of lifetime income
+    description: By mean income over a life in the baseline, with ages weighted by survival. Ties are shared out.
+    groups: &deciles
+      "1": {label: "1 (poorest)"}
+      "2": {label: "2"}
+      "3": {label: "3"}
+      "4": {label: "4"}
+      "5": {label: "5"}
+      "6": {label: "6"}
+      "7": {label: "7"}
+      "8": {label: "8"}
+      "9": {label: "9"}
+      "10": {label: "10 (richest)"}
+  annual_income:
+    label: Decile of annual income
+    description: By that year's income in the baseline. Ties are shared out.
+    groups: *deciles
+  age_band:
+    label: Age
+    groups:
+      under_30: {label: Under 30}
+      30_to_39: {label: 30 to 39}
+      40_to_49: {label: 40 to 49}
+      50_to_59: {label: 50 to 59}
+      60_to_64: {label: 60 to 64}
+      65_to_69: {label: 65 to 69}
+      70_to_79: {label: 70 to 79}
+      80_and_over: {label: 80 and over}
+  welfare_percentile:
+    label: The spread of welfare
+    description: Percentiles of the change in welfare across all who start working life.
+    groups:
+      "1": {label: 1st (worst)}
+      "5": {label: 5th}
+      "10": {label: 10th}
+      "20": {label: 20th}
+      "30": {label: 30th}
+      "40": {label: 40th}
+      "50": {label: 50th}
+      "60": {label: 60th}
+      "70": {label: 70th}
+      "80": {label: 80th}
+      "90": {label: 90th}
+      "95": {label: 95th}
+      "99": {label: 99th (best)}
