@@ -5,9 +5,9 @@ import re
 import pytest
 
 import lifecourse
+from lifecourse.reports import source
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import jobs
-from lifecourse.service.runs import downloads
 from lifecourse.service.runs.tables import runs
 from tests.support.scenarios import GRID, QUICK, SINGLE
 
@@ -25,7 +25,7 @@ def direct():
 
 
 def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkeypatch):
-    monkeypatch.setattr(downloads, "_CELLS_AT_ONCE", 3)
+    monkeypatch.setattr(source, "_CELLS_AT_ONCE", 3)
     run_id = api.post("/runs", json=GRID).json()["id"]
     while worker.work_once():
         pass
@@ -47,7 +47,7 @@ def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkey
 
 
 def test_a_table_that_only_some_cells_have_streams_whole(api, worker, monkeypatch):
-    monkeypatch.setattr(downloads, "_CELLS_AT_ONCE", 1)
+    monkeypatch.setattr(source, "_CELLS_AT_ONCE", 1)
     ages = {"axes": {"timed_changes.from_age": [95, 40, 90, 60]}}  # Nobody works at 90.
     run_id = api.post("/runs", json=WAGE_CUT | ages).json()["id"]
     while worker.work_once():
@@ -63,6 +63,34 @@ def test_a_table_that_only_some_cells_have_streams_whole(api, worker, monkeypatc
     assert sheet.headers["Lifecourse-Population-Year"] == "none"
     assert "population" not in sheet.headers["Content-Disposition"]
     assert api.get(path, params={"format": "txt"}).text.startswith("A lower wage, €\n")
+
+
+def test_derived_tables_are_worked_out_across_batches_and_cut_to_a_cell(api, worker, monkeypatch):
+    monkeypatch.setattr(source, "_CELLS_AT_ONCE", 1)
+    cases = [{"name": "As run"}, {"name": "Another seed", "settings": {"seed": 2}}]
+    scenario = SINGLE | {"changes": {}, "axes": {"state_pension.weekly_rate": [170, 200]}, "cases": cases}
+    path = f"/runs/{api.post('/runs', json=scenario).json()['id']}/tables"
+    worker.work_once()
+    early = api.get(f"{path}/break_even?cell=0").json()
+    assert (early["rows"], early["missing_cells"]) == ([], [1])
+    while worker.work_once():
+        pass
+
+    def budget(table):
+        return [
+            row for row in api.get(f"{path}/{table}").json()["rows"] if row["measure"] == "budget_balance"
+        ]
+
+    effects = [row["change"] for row in budget("headline")]
+    assert [row["change"] for row in budget("differences")] == [
+        effects[at + 2] - effects[at] for at in (0, 1)
+    ]
+    assert budget("differences?cell=3") == budget("differences")[1:]
+    line = api.get(f"{path}/break_even").json()["rows"]
+    assert [(row["cell"], row["reform"]) for row in line] == [
+        (at, pytest.approx(170 + 30 * effects[at] / (effects[at] - effects[at + 1]))) for at in (0, 2)
+    ]
+    assert api.get(f"{path}/break_even?cell=2").json()["rows"] == line[1:]
 
 
 def test_a_csv_file_comes_with_what_its_figures_refer_to(api, worker):

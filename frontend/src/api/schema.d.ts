@@ -154,7 +154,7 @@ export interface paths {
         };
         /**
          * Get Table
-         * @description Read `headline`, `budget`, `profiles` or `elasticities`, over the cells that have finished.
+         * @description Read one table, over the cells that have finished.
          *
          *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
          *     `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
@@ -1185,6 +1185,8 @@ export interface operations {
                 format?: "json" | "csv" | "txt";
                 /** @description Only this cell. */
                 cell?: number | null;
+                /** @description Which set, where the scenario has a `balance`. */
+                funding?: "funded" | "unfunded";
             };
             header?: never;
             path: {

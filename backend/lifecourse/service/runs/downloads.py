@@ -5,15 +5,12 @@ from collections.abc import Iterator
 
 from pydantic_core import to_json
 
-from lifecourse.analysis.tables import Row, assemble, merge_warnings
-from lifecourse.errors import InputError
+from lifecourse.analysis.tables import Funding
 from lifecourse.reports.exports import rows_to_csv
+from lifecourse.reports.source import Table
 from lifecourse.reports.text import notes
-from lifecourse.service.runs.inputs import stored_study
-from lifecourse.service.runs.results import finished_cells, read_rows
+from lifecourse.service.runs.results import stored_source
 from lifecourse.service.store.database import Database, Record
-
-_CELLS_AT_ONCE = 16
 
 
 def _token(text: str) -> str:
@@ -24,22 +21,12 @@ def _token(text: str) -> str:
 class Download:
     """The cells that were finished when it was made. Those never change, so they can be read later."""
 
-    def __init__(self, database: Database, run: Record, table: str, cell: int | None) -> None:
-        self._database, self._run_id, self._cell = database, run.id, cell
-        with database.reading() as connection:
-            self._study = stored_study(connection, run)
-            finished = finished_cells(connection, run.id)
-        count = self._study.cell_count
-        if cell is not None and not 0 <= cell < count:
-            raise InputError.at("cell", message=f"This run's cells are 0 to {count - 1}, not {cell}.")
-        wanted = range(count) if cell is None else [cell]
-        self._cells = [each for each in wanted if each in finished]
-        missing = [each for each in wanted if each not in finished]
-        warnings = merge_warnings(finished[each][0] for each in self._cells)
-        diagnostics = (finished[each][1] for each in self._cells)
-        self.head = assemble(self._study, table, {}, warnings, run.id, diagnostics).model_copy(
-            update={"complete": not missing, "missing_cells": missing}
-        )
+    def __init__(
+        self, database: Database, run: Record, table: str, funding: Funding, cell: int | None
+    ) -> None:
+        self._table = Table(stored_source(database, run), table, funding, cell)
+        self._study, self._run_id, self._cell = self._table.source.study, run.id, cell
+        self.head = self._table.head
 
     def headers(self) -> dict[str, str]:
         """What a program must know of the figures, whatever their format."""
@@ -59,6 +46,7 @@ class Download:
         head = self.head
         parts = ["lifecourse", self._run_id[:8], self._study.baseline, head.table]
         parts += [] if self._cell is None else [f"cell-{self._cell}"]
+        parts += [] if head.funding is None else [head.funding]
         parts += [f"prices-{head.price_year}"]
         parts += [] if head.population_year is None else [f"population-{head.population_year}"]
         parts += [f"{head.settings.accuracy}-accuracy"]
@@ -72,23 +60,14 @@ class Download:
         )
         return f"{self._study.name}\n{source}\n\n{notes(self.head)}\n"
 
-    def _batches(self) -> Iterator[list[Row]]:
-        """None is empty, though a cell may have no rows in a table, or be older than the table."""
-        for start in range(0, len(self._cells), _CELLS_AT_ONCE):
-            with self._database.reading() as connection:
-                batch = self._cells[start : start + _CELLS_AT_ONCE]
-                rows = read_rows(connection, self._run_id, self.head.table, batch)
-            if any(rows.values()):
-                yield assemble(self._study, self.head.table, rows, []).rows
-
     def csv(self) -> Iterator[bytes]:
         header = rows_to_csv(self.head.columns, [])
         yield header.encode()
-        for rows in self._batches():
+        for rows in self._table.batches():
             yield rows_to_csv(self.head.columns, rows).removeprefix(header).encode()
 
     def json(self) -> Iterator[bytes]:
         yield self.head.model_dump_json(exclude={"rows"}).encode().removesuffix(b"}") + b',"rows":['
-        for at, rows in enumerate(self._batches()):
+        for at, rows in enumerate(self._table.batches()):
             yield (b"," if at else b"") + to_json(rows)[1:-1]
         yield b"]}"

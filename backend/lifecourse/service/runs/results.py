@@ -9,7 +9,10 @@ import sqlalchemy as sa
 
 from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult, Row
 from lifecourse.countries.baseline import Note
+from lifecourse.reports.source import Source
+from lifecourse.service.runs.inputs import stored_study
 from lifecourse.service.runs.tables import cell_tables, cells, headline_rows
+from lifecourse.service.store.database import Database, Record
 
 
 def store_cell(connection: sa.Connection, run_id: str, cell: int, result: CellResult) -> None:
@@ -43,3 +46,14 @@ def read_rows(
     for row in connection.execute(query.order_by(source.c.position)).mappings():
         rows[row["cell"]].append({column: row[column] for column in VALUE_COLUMNS})
     return rows
+
+
+def stored_source(database: Database, run: Record) -> Source:
+    """Each read is a short transaction, so a slow download holds no connection."""
+
+    def read(name: str, wanted: Sequence[int]) -> dict[int, list[Row]]:
+        with database.reading() as connection:
+            return read_rows(connection, run.id, name, wanted)
+
+    with database.reading() as connection:
+        return Source(stored_study(connection, run), finished_cells(connection, run.id), read, run.id)

@@ -7,7 +7,7 @@ from fastapi.responses import StreamingResponse
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
-from lifecourse.analysis.tables import TABLE_KEYS, TableDocument
+from lifecourse.analysis.tables import TABLE_KEYS, Funding, TableDocument
 from lifecourse.errors import quoted
 from lifecourse.readers.documents import MAX_BYTES, parse_document
 from lifecourse.service.context import Context, Served
@@ -125,8 +125,11 @@ def get_table(
     table: str,
     form: Annotated[Literal["json", "csv", "txt"], Query(alias="format")] = "json",
     cell: Annotated[int | None, Query(description="Only this cell.")] = None,
+    funding: Annotated[
+        Funding, Query(description="Which set, where the scenario has a `balance`.")
+    ] = "funded",
 ) -> Response:
-    """Read `headline`, `budget`, `profiles` or `elasticities`, over the cells that have finished.
+    """Read one table, over the cells that have finished.
 
     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
     `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
@@ -134,7 +137,7 @@ def get_table(
     """
     if table not in TABLE_KEYS:
         raise HTTPException(404, f"The tables are {', '.join(TABLE_KEYS)}, not {quoted(table)}.")
-    download = Download(context.database, run, table, cell)
+    download = Download(context.database, run, table, funding, cell)
     headers = download.headers()
     if form == "json":
         return StreamingResponse(download.json(), media_type="application/json", headers=headers)
