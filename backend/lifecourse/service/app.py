@@ -14,6 +14,7 @@ from lifecourse.service.context import Context
 from lifecourse.service.guard import LocalOnly
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
 from lifecourse.service.queries import refuse_unread_parameters
+from lifecourse.service.runs import checks
 from lifecourse.service.runs import routes as runs
 from lifecourse.service.web import WebApp
 
@@ -45,7 +46,7 @@ def create_api() -> FastAPI:
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
-    for router in (health.router, baselines.router, runs.router):
+    for router in (health.router, baselines.router, runs.router, checks.router):
         api.include_router(router, prefix="/api/v1")
     return api
 

@@ -169,6 +169,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/checks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create Check
+         * @description Queue a new run that repeats one cell with other cases. Its table `differences` has the answer.
+         */
+        post: operations["create_check"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -292,6 +312,11 @@ export interface components {
                 [key: string]: boolean | number | string;
             };
             /**
+             * Case
+             * @description Its case's name. Null if the run has no cases.
+             */
+            case: string | null;
+            /**
              * Status
              * @enum {string}
              */
@@ -303,6 +328,8 @@ export interface components {
             error: string | null;
             /** Attempts */
             attempts: number;
+            /** Warnings */
+            warnings: components["schemas"]["Note"][];
             /** Diagnostics */
             diagnostics: {
                 [key: string]: number;
@@ -332,6 +359,40 @@ export interface components {
             baseline: boolean | number | string;
             /** Value */
             value: boolean | number | string;
+        };
+        /**
+         * CheckLink
+         * @description Joins a check to the run whose cell it repeats.
+         */
+        CheckLink: {
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "accuracy" | "sensitivity";
+            /**
+             * Run Id
+             * @description The other run.
+             */
+            run_id: string;
+            /**
+             * Cell
+             * @description The cell that is checked.
+             */
+            cell: number;
+        };
+        /** CheckRequest */
+        CheckRequest: {
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "accuracy" | "sensitivity";
+            /**
+             * Cell
+             * @default 0
+             */
+            cell?: number;
         };
         /**
          * Example
@@ -665,12 +726,38 @@ export interface components {
             changes: components["schemas"]["Change"][];
             /** Timed Changes */
             timed_changes: components["schemas"]["TimedChanges"][];
+            /** Cases */
+            cases: components["schemas"]["RunCase"][];
+            balance: components["schemas"]["Balance"] | null;
+            /** @description The run and cell that this run checks, if it is a check. */
+            check_of: components["schemas"]["CheckLink"] | null;
+            /**
+             * Checks
+             * @description The checks of this run's cells, the newest first.
+             */
+            checks: components["schemas"]["CheckLink"][];
             labels: components["schemas"]["Labels"];
             /** Warnings */
             warnings: components["schemas"]["Note"][];
             /** Cells */
             cells: components["schemas"]["Cell"][];
             provenance: components["schemas"]["Provenance"];
+        };
+        /**
+         * RunCase
+         * @description A named variant. Its values lie over the run's own.
+         */
+        RunCase: {
+            /** Name */
+            name: string;
+            settings: components["schemas"]["Settings"];
+            /**
+             * Assumptions
+             * @description In each, `baseline` is the value without this case.
+             */
+            assumptions: components["schemas"]["Change"][];
+            /** Changes */
+            changes: components["schemas"]["Change"][];
         };
         /**
          * RunPage
@@ -1206,6 +1293,43 @@ export interface operations {
                     "application/json": components["schemas"]["TableDocument"];
                     "text/csv": string;
                     "text/plain": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_check: {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string | null;
+            };
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CheckRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
                 };
             };
             /** @description The cause, and any fields at fault. */

@@ -3,9 +3,10 @@
 from datetime import datetime
 from typing import Literal
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 
-from lifecourse.analysis.reading import GridAxis
+from lifecourse.analysis.checks import Check
+from lifecourse.analysis.reading import Balance, GridAxis
 from lifecourse.analysis.scenario import Scenario, Settings
 from lifecourse.countries.baseline import Labels, Note
 from lifecourse.parameters.definition import Scalar
@@ -70,12 +71,38 @@ class TimedChanges(BaseModel):
     announced: int | None = Field(description="The age at which people learn of them. Null if always known.")
 
 
+class RunCase(BaseModel):
+    """A named variant. Its values lie over the run's own."""
+
+    name: str
+    settings: Settings
+    assumptions: list[Change] = Field(description="In each, `baseline` is the value without this case.")
+    changes: list[Change]
+
+
+class CheckRequest(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    kind: Check
+    cell: int = Field(0, strict=True)
+
+
+class CheckLink(BaseModel):
+    """Joins a check to the run whose cell it repeats."""
+
+    kind: Check
+    run_id: str = Field(description="The other run.")
+    cell: int = Field(description="The cell that is checked.")
+
+
 class Cell(BaseModel):
     cell: int
     coordinates: dict[str, Scalar]
+    case: str | None = Field(description="Its case's name. Null if the run has no cases.")
     status: Status
     error: str | None = Field(description="Why the cell failed.")
     attempts: int
+    warnings: list[Note]
     diagnostics: dict[str, float]
 
 
@@ -94,6 +121,10 @@ class Run(RunSummary):
     axes: list[GridAxis]
     changes: list[Change]
     timed_changes: list[TimedChanges]
+    cases: list[RunCase]
+    balance: Balance | None
+    check_of: CheckLink | None = Field(description="The run and cell that this run checks, if it is a check.")
+    checks: list[CheckLink] = Field(description="The checks of this run's cells, the newest first.")
     labels: Labels
     warnings: list[Note]
     cells: list[Cell]

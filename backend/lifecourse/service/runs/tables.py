@@ -14,11 +14,26 @@ runs = sa.Table(
     sa.Column("created_at", Moment, nullable=False, index=True),
     sa.Column("scenario", sa.JSON, nullable=False),
     sa.Column("changes", sa.JSON, nullable=False),  # With the labels and units they had at the time.
+    sa.Column("cases", sa.JSON, nullable=False, server_default="[]"),  # Labelled likewise.
     sa.Column("study", sa.JSON, nullable=False),  # All of it but its data tables.
     sa.Column("data_hashes", sa.JSON, nullable=False),
     sa.Column("version", sa.Text, nullable=False),
     sa.Column("engine_fingerprint", sa.Text, nullable=False),
     sa.Column("idempotency_key", sa.Text, unique=True),
+)
+
+checks = sa.Table(
+    "checks",
+    metadata,
+    sa.Column("run_id", sa.ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True),
+    sa.Column(
+        "checked_run_id",
+        sa.ForeignKey("runs.id", name="fk_checks_checked", ondelete="CASCADE"),
+        nullable=False,
+        index=True,
+    ),
+    sa.Column("cell", sa.Integer, nullable=False),
+    sa.Column("kind", sa.Text, nullable=False),
 )
 
 data_tables = sa.Table(

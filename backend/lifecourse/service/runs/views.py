@@ -10,10 +10,10 @@ from lifecourse.analysis.tables import merge_warnings
 from lifecourse.service.jobs.tables import Status, jobs
 from lifecourse.service.jobs.upkeep import live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
-from lifecourse.service.runs.inputs import stored_study
+from lifecourse.service.runs.inputs import checked_by, stored_study
 from lifecourse.service.runs.results import finished_cells
-from lifecourse.service.runs.schemas import Cell, Progress, Provenance, Run, RunPage, RunSummary
-from lifecourse.service.runs.tables import runs
+from lifecourse.service.runs.schemas import Cell, CheckLink, Progress, Provenance, Run, RunPage, RunSummary
+from lifecourse.service.runs.tables import checks, runs
 from lifecourse.service.store.database import Record
 
 NO_WORKER = "Waiting for a worker to start."
@@ -61,6 +61,16 @@ def _summary(run: Record, groups: Sequence[Any]) -> RunSummary:
     )
 
 
+def _checks(connection: sa.Connection, run_id: str) -> list[CheckLink]:
+    links = connection.execute(
+        sa.select(checks)
+        .join(runs, runs.c.id == checks.c.run_id)
+        .where(checks.c.checked_run_id == run_id)
+        .order_by(runs.c.created_at.desc(), runs.c.id)
+    )
+    return [CheckLink(kind=link.kind, run_id=link.run_id, cell=link.cell) for link in links]
+
+
 def describe_run(connection: sa.Connection, run: Record) -> Run:
     study = stored_study(connection, run)
     (summary,) = _summaries(connection, [run])
@@ -80,15 +90,21 @@ def describe_run(connection: sa.Connection, run: Record) -> Run:
         axes=study.axes,
         changes=stored_changes(run),
         timed_changes=stored_timed_changes(run, study),
+        cases=run.cases,
+        balance=study.balance,
+        check_of=checked_by(connection, run.id),
+        checks=_checks(connection, run.id),
         labels=study.labels,
         warnings=merge_warnings(warnings for warnings, _ in finished.values()),
         cells=[
             Cell(
                 cell=(cell := job.payload["cell"]),
                 coordinates=study.coordinates(cell),
+                case=study.case(cell).name or None,
                 status=job.status,
                 error=job.error,
                 attempts=job.attempts,
+                warnings=finished[cell][0] if cell in finished else [],
                 diagnostics=finished[cell][1] if cell in finished else {},
             )
             for job in own_jobs

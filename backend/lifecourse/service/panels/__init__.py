@@ -1,0 +1,1 @@
+"""Exports of a cell's simulated panel."""
