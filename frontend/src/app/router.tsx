@@ -1,5 +1,6 @@
 import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from "@tanstack/react-router";
 import { HomePage } from "@/features/home/HomePage";
+import { VIEW_WORDS, type View } from "@/features/results/search";
 import { Failure } from "@/ui/Failure";
 import { NotFound } from "@/ui/NotFound";
 import { Layout } from "./Layout";
@@ -29,13 +30,9 @@ const editor = createRoute({
 const run = createRoute({
   getParentRoute: () => root,
   path: "/runs/$runId",
-  validateSearch: (
-    search: Search,
-  ): { measure?: string; cell?: number; profile?: string; group?: string } => ({
-    measure: word(search.measure),
+  validateSearch: (search: Search): View => ({
+    ...Object.fromEntries(VIEW_WORDS.map((name) => [name, word(search[name])])),
     cell: index(search.cell),
-    profile: word(search.profile),
-    group: word(search.group),
   }),
   remountDeps: ({ params }) => params.runId,
   component: lazyRouteComponent(() => import("@/features/runs/RunPage"), "RunPage"),

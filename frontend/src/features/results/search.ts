@@ -1,0 +1,16 @@
+/** What the run page's address may hold, apart from the cell's number. */
+export const VIEW_WORDS = [
+  "measure",
+  "funding",
+  "errors",
+  "solve",
+  "topic",
+  "ranking",
+  "trait",
+  "retirees",
+  "profile",
+  "group",
+  "life",
+] as const;
+
+export type View = { cell?: number } & { [name in (typeof VIEW_WORDS)[number]]?: string };
