@@ -1,12 +1,14 @@
 """What every format of table is read into, and the limits they share."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from lifecourse.errors import InputError
+
 MAX_BYTES = 100_000_000
-MAX_ROWS = 1_000_000
+MAX_ROWS = 1_048_576  # A full Excel sheet, counting titles and empty rows.
 MAX_COLUMNS = 1_000
-MAX_CELLS = 25_000_000
+MAX_CELLS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -16,19 +18,41 @@ class Unreadable:
     cause: str
 
 
-Cell = str | int | float | Unreadable
-"""Text is as it was typed, and empty for a blank. Numbers and switches are those the format marks so."""
+Cell = str | float | tuple[str | float, ...] | Unreadable
+"""Text is as it was typed, and empty for a blank. A float or a tuple was a number or a list in the file."""
+
+Row = Sequence[Cell]
 
 
 @dataclass(frozen=True)
 class Cells:
     """Columns under the caller's names, and the number by which the user knows each row."""
 
-    columns: dict[str, Sequence[Cell]]
+    columns: Mapping[str, Sequence[Cell]]
     rows: Sequence[int]
     row_word: str = "row"
     comma_separated: bool = False
 
+    def place(self, index: int) -> str:
+        return f"{self.row_word} {self.rows[index]}"
+
 
 def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and not cell.strip()
+
+
+def number_cell(number: float) -> Cell:
+    """A whole number becomes its digits, which no locale can misread and which keep a long id exact."""
+    if not abs(number) < 1e300:
+        return Unreadable("This is not a finite number.")
+    return str(int(number)) if number == int(number) else float(number)
+
+
+def check_size(*, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+    for count, limit, noun in (
+        (rows, MAX_ROWS, "rows"),
+        (columns, MAX_COLUMNS, "columns"),
+        (cells, MAX_CELLS, "cells"),
+    ):
+        if count > limit:
+            raise InputError.at(message=f"The table has more than {limit:,} {noun}, counting empty ones.")

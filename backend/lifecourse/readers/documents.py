@@ -47,12 +47,15 @@ def read_document(path: Path) -> object:
     return parse_document(read_bytes(path, MAX_BYTES))
 
 
-def parse_document(content: bytes) -> object:
-    """Mappings with text keys, lists and scalars from YAML or JSON, in any encoding an editor saves."""
+def parse_document(content: bytes, *, keep_spelling: bool = False) -> object:
+    """Mappings with text keys, lists and scalars from YAML or JSON, in any encoding an editor saves.
+
+    With `keep_spelling`, a YAML number stays text if it would print otherwise, as `007` and `1.10` would.
+    """
     if len(content) > MAX_BYTES:
         raise InputError.at(message=_TOO_LARGE)
     try:
-        return _Builder().build(_parse(decode(content, "document")), ())
+        return _Builder(keep_spelling).build(_parse(decode(content, "document")), ())
     except RecursionError:
         raise InputError.at(message=_TOO_DEEP) from None
 
@@ -61,7 +64,7 @@ def _parse(text: str) -> object:
     try:
         return json.loads(text, object_pairs_hook=_Pairs, parse_int=_number)
     except json.JSONDecodeError as error:
-        json_fault = f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}."
+        fault = json_fault(error)
     # Text pasted from a web page has no-break spaces, and PyYAML takes no tab even where YAML allows one.
     text = _SPACING_TABS.sub(" ", text.replace("\xa0", " "))
     try:
@@ -70,7 +73,11 @@ def _parse(text: str) -> object:
         raise
     except (yaml.YAMLError, OverflowError, ValueError) as error:  # The last two for an impossible escape.
         looks_like_json = text.lstrip().startswith("{")
-        raise InputError.at(message=json_fault if looks_like_json else _yaml_fault(error)) from None
+        raise InputError.at(message=fault if looks_like_json else _yaml_fault(error)) from None
+
+
+def json_fault(error: json.JSONDecodeError) -> str:
+    return f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}."
 
 
 def _yaml_fault(error: Exception) -> str:
@@ -86,18 +93,22 @@ def _number(text: str) -> int | float:
     return int(text) if len(text) < 30 and text.lstrip("+-").isdigit() else float(text)
 
 
-def _scalar(node: yaml.ScalarNode) -> object:
+def _scalar(node: yaml.ScalarNode, keep_spelling: bool) -> object:
     """Read as YAML 1.2 does. Version 1.1 takes 065 for 53, 1:30 for 90 and 1e3 for text."""
     text: str = node.value
     if node.style is not None:
         return text
-    return _number(text) if _NUMBER.fullmatch(text) else _WORDS.get(text.lower(), text)
+    if not _NUMBER.fullmatch(text):
+        return _WORDS.get(text.lower(), text)
+    number = _number(text)
+    return text if keep_spelling and str(number) != text else number
 
 
 class _Builder:
     """Turns a parsed tree into plain values, within the limits."""
 
-    def __init__(self) -> None:
+    def __init__(self, keep_spelling: bool) -> None:
+        self._keep_spelling = keep_spelling
         self._values = 0
         self._characters = 0
 
@@ -116,7 +127,7 @@ class _Builder:
             return [self.build(item, (*location, str(at))) for at, item in enumerate(items)]
         if isinstance(node, yaml.ScalarNode):
             self._text(node.value, location)
-            return _scalar(node)
+            return _scalar(node, self._keep_spelling)
         return self._text(node, location) if isinstance(node, str) else node
 
     def _mapping(self, pairs: Iterable[tuple[object, object]], location: Location) -> dict[str, object]:

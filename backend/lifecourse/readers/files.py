@@ -10,6 +10,9 @@ from lifecourse.errors import InputError, quoted
 NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 """What no database or UTF-8 file can hold."""
 
+# The mark, Latin letters, punctuation and the euro sign, which Windows-1252 would turn to nonsense.
+_SIGN_OF_UTF8 = re.compile(rb"\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """A file's content, cut one byte past `limit` so that a device or a vast file is never read whole."""
@@ -24,9 +27,24 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def decode(content: bytes, noun: str) -> str:
     """The text of `content`, which a refusal calls `noun`."""
-    utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if utf16 else ["utf-8-sig", "cp1252"]:
-        with suppress(UnicodeDecodeError):
-            if "\0" not in (text := content.decode(encoding)):
-                return text
-    raise InputError.at(message=f"The {noun} is not text. Save it as UTF-8.")
+    where = ""
+    with suppress(UnicodeDecodeError):
+        text = _decoded(content, noun)
+        if (at := text.find("\0")) < 0:
+            return text.lstrip("\ufeff").removesuffix("\x1a")  # Windows' `copy` ends a file with Ctrl-Z.
+        if lines := text.count("\n", 0, at):
+            where = f" at line {lines + 1}"
+    raise InputError.at(message=f"The {noun} is not text{where}. Save it as UTF-8.")
+
+
+def _decoded(content: bytes, noun: str) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16")
+    try:
+        return content.decode()
+    except UnicodeDecodeError as error:
+        if b"\0" in content or not _SIGN_OF_UTF8.search(content):
+            return content.decode("cp1252")
+        line = content.count(b"\n", 0, error.start) + 1
+        message = f"The {noun} is UTF-8 in part, but not at line {line}. Save it as UTF-8."
+        raise InputError.at(message=message) from None

@@ -1,84 +1,104 @@
 """A table whose columns are read as the kind of value that the caller expects."""
 
 import math
-import re
+import unicodedata
 from collections.abc import Callable, Sequence
-from typing import NoReturn, TypeVar
+from itertools import islice
+from typing import NoReturn, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lifecourse.errors import InputError, quoted
 from lifecourse.readers.cells import Cell, Cells, Unreadable
-from lifecourse.readers.numerals import numeral
+from lifecourse.readers.quantities import CellError, Quantities
 
-T = TypeVar("T")
-
-_SWITCHES = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0, "": math.nan}
-_WHOLE = re.compile(r"-?[0-9]{1,15}")
+_SWITCHES = {
+    **dict.fromkeys(("yes", "y", "true", "1", "1.0", "1,0", "1.00", "1,00"), 1.0),
+    **dict.fromkeys(("no", "n", "false", "0", "0.0", "0,0", "0.00", "0,00"), 0.0),
+    "": math.nan,
+}
 
 
 class Table:
-    """Rows of a user's file. A column that the file lacks reads as all blank."""
+    """Rows of a user's file. A column that the file lacks reads as all blank.
+
+    A cell is checked when its column is read, and a fault raises `InputError`.
+    """
 
     def __init__(self, cells: Cells) -> None:
         self._cells = cells
+        self._quantities = Quantities(cells)
         self.columns = tuple(cells.columns)
 
     def __len__(self) -> int:
         return len(self._cells.rows)
 
     def text(self, name: str) -> list[str]:
-        return self._read(name, lambda cell: str(cell).strip())
+        """As typed, without the spaces round it."""
+        return [unicodedata.normalize("NFC", str(cell).strip()) for cell in self._singles(name)]
 
     def numbers(self, name: str) -> NDArray[np.float64]:
-        """NaN where the cell is blank, and finite elsewhere."""
-        return np.array(self._read(name, self._number), dtype=np.float64)
+        """NaN where the cell is blank, and finite elsewhere. `5%` is 0.05."""
+        if name not in self.columns:
+            return np.full(len(self), np.nan)
+        return self._numbers(name, self._singles(name), lambda at: at)
 
     def switches(self, name: str) -> NDArray[np.float64]:
         """1 for yes, 0 for no and NaN where the cell is blank."""
-        return np.array(self._read(name, _switch), dtype=np.float64)
+        column = self._singles(name)
+        values = {cell: _SWITCHES.get(str(cell).strip().lower()) for cell in dict.fromkeys(column)}
+        for cell, value in values.items():
+            if value is None:
+                self.refuse(column.index(cell), name, f"{quoted(cell)} is not yes or no.")
+        return np.array([values[cell] for cell in column], dtype=np.float64)
 
     def number_lists(self, name: str) -> list[tuple[float, ...]]:
-        """Numbers with semicolons between them, such as `8;5`."""
-        return self._read(
-            name, lambda cell: tuple(self._number(p) for p in str(cell).split(";") if p.strip())
-        )
+        """Numbers with semicolons between them, such as `8;5`. A blank is an empty list."""
+        column = self._column(name)
+        lists = {cell: _items(cell) for cell in dict.fromkeys(column)}
+        for cell in lists:
+            if isinstance(cell, str) and "," in cell and set(self._quantities.evidence(name)) != {","}:
+                message = f"{quoted(cell)} holds a comma. Part the numbers with semicolons, as in 8;5."
+                self.refuse(column.index(cell), name, message)
+        owners = [cell for cell, items in lists.items() for _ in items]
+        flat = [item for items in lists.values() for item in items]
+        numbers = iter(self._numbers(name, flat, lambda at: column.index(owners[at])).tolist())
+        values = {cell: tuple(islice(numbers, len(items))) for cell, items in lists.items()}
+        return [values[cell] for cell in column]
 
     def refuse(self, index: int, name: str, message: str) -> NoReturn:
         """Raises `InputError` for a cell, with its row numbered as in the user's file."""
-        raise InputError.at(
-            f"{self._cells.row_word} {self._cells.rows[index]}", name, message=message
-        ) from None
+        raise InputError.at(self._cells.place(index), name, message=message) from None
 
-    def _read(self, name: str, convert: Callable[[Cell], T]) -> list[T]:
-        column: Sequence[Cell] = self._cells.columns.get(name) or [""] * len(self)
-        values: dict[Cell, T] = {}
-        for cell in dict.fromkeys(column):
-            if isinstance(cell, Unreadable):
-                self.refuse(column.index(cell), name, cell.cause)
-            try:
-                values[cell] = convert(cell)
-            except ValueError as error:
-                self.refuse(column.index(cell), name, str(error))
-        return [values[cell] for cell in column]
+    def _column(self, name: str) -> Sequence[Cell]:
+        column = self._cells.columns.get(name) or [""] * len(self)
+        if Unreadable in set(map(type, column)):
+            at, cell = next((at, cell) for at, cell in enumerate(column) if isinstance(cell, Unreadable))
+            self.refuse(at, name, cell.cause)
+        return column
 
-    def _number(self, cell: Cell) -> float:
-        if isinstance(cell, int | float):
-            return float(cell)
-        if not (text := str(cell).strip()):
-            return math.nan
-        if _WHOLE.fullmatch(text):
-            return float(text)
-        values = numeral(text).values
-        if len(set(values.values())) == 1:
-            return next(iter(values.values()))
-        if values and self._cells.comma_separated:
-            return values["."]
-        raise ValueError(f"{quoted(text)} is {'ambiguous' if values else 'not a number'}.")
+    def _singles(self, name: str) -> Sequence[str | float]:
+        column = self._column(name)
+        if tuple in (kinds := list(map(type, column))):
+            self.refuse(kinds.index(tuple), name, "Give one value, not a list.")
+        return cast("Sequence[str | float]", column)
+
+    def _numbers(
+        self, name: str, cells: Sequence[str | float], row_of: Callable[[int], int]
+    ) -> NDArray[np.float64]:
+        typed = [at for at, cell in enumerate(cells) if isinstance(cell, float)]
+        texts = ["" if isinstance(cell, float) else cell for cell in cells] if typed else cells
+        try:
+            values = np.array(self._quantities.read(cast("Sequence[str]", texts)), dtype=np.float64)
+        except CellError as error:
+            self.refuse(row_of(error.index), name, error.message)
+        values[typed] = [cells[at] for at in typed]
+        for at in np.flatnonzero(np.isinf(values)).tolist():
+            self.refuse(row_of(at), name, f"{quoted(cells[at])} is too large a number.")
+        return values
 
 
-def _switch(cell: Cell) -> float:
-    if (value := _SWITCHES.get(str(cell).strip().lower())) is None:
-        raise ValueError(f"{quoted(cell)} is not yes or no.")
-    return value
+def _items(cell: Cell) -> list[str | float]:
+    parts = cell.split(";") if isinstance(cell, str) else cell if isinstance(cell, tuple) else [cell]
+    return [part for part in parts if isinstance(part, float) or (isinstance(part, str) and part.strip())]

@@ -1,18 +1,26 @@
 """Tables from CSV, a workbook or a list of records, told apart by their content."""
 
-import csv
-import io
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from lifecourse.errors import InputError
-from lifecourse.readers.cells import MAX_BYTES, Cell, Cells
+from lifecourse.readers.cells import MAX_BYTES, Cells
+from lifecourse.readers.delimited import delimited_cells
 from lifecourse.readers.files import decode, read_bytes
-from lifecourse.readers.grids import cells_of
 from lifecourse.readers.headers import Names
+from lifecourse.readers.records import JSON_START, YAML_ITEM, json_cells, record_cells, yaml_cells
 from lifecourse.readers.table import Table
 
-__all__ = ["Table", "parse_table", "read_table", "table_from_records"]
+__all__ = ["MAX_BYTES", "Table", "parse_table", "read_table", "table_from_records"]
+
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls) or has a password",
+    b"\x1f\x8b": "compressed with gzip",
+    b"PAR1\x15": "a Parquet file",
+    b"%PDF-": "a PDF",
+    b"<stata_dta>": "a Stata file",
+    b"<?xml": "XML",
+}
 
 
 def read_table(path: Path, known: Collection[str]) -> Table:
@@ -21,27 +29,32 @@ def read_table(path: Path, known: Collection[str]) -> Table:
 
 
 def parse_table(content: bytes, known: Collection[str]) -> Table:
-    if len(content) > MAX_BYTES:
-        raise InputError.at(message=f"The file is larger than {MAX_BYTES:,} bytes.")
-    text = decode(content, "file")
-    separator = max(",;\t", key=text.partition("\n")[0].count)
-    rows = csv.reader(io.StringIO(text, newline=""), delimiter=separator)
-    return Table(cells_of(rows, Names(known), separator == ","))
+    """The table in CSV, an Excel workbook, JSON or YAML."""
+    return Table(_cells(content, Names(known)))
 
 
 def table_from_records(records: Sequence[Mapping[str, object]], known: Collection[str]) -> Table:
-    names = Names(known)
-    columns: dict[str, list[Cell]] = {}
-    for index, record in enumerate(records):
-        values = list(record.values())
-        for name, at in names.positions(list(record), f"record {index + 1}").items():
-            if name not in columns:
-                columns[name] = [""] * len(records)
-            columns[name][index] = _cell(values[at])
-    return Table(Cells(dict(columns), range(1, len(records) + 1), "record"))
+    """A row for each record. None, or a name left out, is a blank."""
+    return Table(record_cells(records, Names(known)))
 
 
-def _cell(value: object) -> Cell:
-    if isinstance(value, list | tuple):
-        return ";".join(map(str, value))
-    return value if isinstance(value, int | float) else "" if value is None else str(value)
+def _cells(content: bytes, names: Names) -> Cells:
+    if len(content) > MAX_BYTES:
+        raise InputError.at(message=f"The file is larger than {MAX_BYTES:,} bytes.")
+    if content.startswith(b"PK\3\4"):
+        from lifecourse.readers.workbooks import workbook_cells  # openpyxl is slow to import.
+
+        return workbook_cells(content, names)
+    for start, kind in _OTHER_FORMATS.items():
+        if content.startswith(start):
+            raise InputError.at(message=f"The file is {kind}. Save the table as plain .xlsx or CSV.")
+    text = decode(content, "file")
+    if not text or text.isspace():
+        raise InputError.at(message="The file is empty.")
+    if JSON_START.match(text):
+        return json_cells(text, names)
+    if cells := delimited_cells(text, names):
+        return cells
+    if YAML_ITEM.search(text, 0, 10_000):
+        return yaml_cells(text, names)
+    raise names.no_header()
