@@ -1,14 +1,25 @@
 """Checks a zipped workbook against the limits before any of it is parsed."""
 
-from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
+import re
+from copy import copy
+from itertools import islice, pairwise
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from lifecourse.errors import InputError
+from lifecourse.readers.cells import MAX_ROWS, check_size
 
 MAX_PARTS = 10_000
 MAX_UNPACKED = 250_000_000
 MAX_EXPANSION = 100  # Sheets of real data unpack to between 5 and 30 times their size.
 SMALL = 10_000_000
 """A workbook that unpacks to less than this may expand by any factor."""
+MAX_SETTINGS = 20_000_000
+"""For each part that openpyxl holds as one tree, at many times its size."""
+
+_SETTINGS = re.compile(r"(styles|workbook|Content_Types\]|core|custom)\.xml$|\.rels$")
+_CELL = re.compile(rb"<(?:\w+:)?c[\s/>]")
+_ROW = re.compile(rb"<(?:\w+:)?row[\s/>]")
+_EXCEL_COLUMNS = 16_384
 
 _OTHER_FORMATS = {
     "content.xml": "an OpenDocument file",
@@ -18,7 +29,7 @@ _OTHER_FORMATS = {
 
 
 def check_archive(archive: ZipFile, size: int) -> None:
-    """Declared sizes can be trusted, since `zipfile` unpacks no more than a part declares."""
+    """Raises `InputError` beyond a limit, and `BadZipFile` for a part that is larger than it declares."""
     parts, names = archive.infolist(), set(archive.namelist())
     kind = next((kind for name, kind in _OTHER_FORMATS.items() if name in names), None)
     is_usual = all(part.compress_type in (ZIP_STORED, ZIP_DEFLATED) for part in parts)
@@ -33,3 +44,32 @@ def check_archive(archive: ZipFile, size: int) -> None:
     if unpacked > max(SMALL, MAX_EXPANSION * size):
         message = f"The workbook unpacks to more than {MAX_EXPANSION} times its size. Save the table as CSV."
         raise InputError.at(message=message)
+    for part in parts:
+        if _SETTINGS.search(part.filename) and part.file_size > MAX_SETTINGS:
+            message = f"The workbook has over {MAX_SETTINGS:,} bytes of styles or settings."
+            raise InputError.at(message=f"{message} Save the table as CSV.")
+        content = _unpacked(archive, part)
+        if "worksheets/" in part.filename:
+            _check_sheet(content)
+
+
+def _unpacked(archive: ZipFile, part: ZipInfo) -> bytes:
+    """Asked for a whole part, `zipfile` unpacks gigabytes before it cuts them to the declared size."""
+    longer = copy(part)
+    longer.file_size += 1
+    with archive.open(longer) as file:
+        content = file.read(longer.file_size)
+    if len(content) > part.file_size:
+        raise BadZipFile(part.filename)
+    return content
+
+
+def _check_sheet(source: bytes) -> None:
+    """openpyxl builds each row whole, and would take a minute to reach the limit on rows."""
+    starts = [row.start() for row in islice(_ROW.finditer(source), MAX_ROWS + 1)]
+    check_size(rows=len(starts))
+    for start, end in pairwise([*starts, len(source)]):
+        if end - start > 4 * _EXCEL_COLUMNS:
+            cells = sum(1 for _ in islice(_CELL.finditer(source, start, end), _EXCEL_COLUMNS + 1))
+            if cells > _EXCEL_COLUMNS:  # Fewer may be empty cells that have only a format.
+                check_size(columns=cells)

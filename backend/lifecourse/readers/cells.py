@@ -31,7 +31,8 @@ class Cells:
     columns: Mapping[str, Sequence[Cell]]
     rows: Sequence[int]
     row_word: str = "row"
-    comma_separated: bool = False
+    separator: str = ""
+    """What parted the cells, if the file was text. Every cell is then text too."""
 
     def place(self, index: int) -> str:
         return f"{self.row_word} {self.rows[index]}"

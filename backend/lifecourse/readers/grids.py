@@ -26,11 +26,11 @@ def cells_of(rows: Sequence[Row], top: int, names: Names, separator: str = "") -
     if body and _is_total(body[-1]):
         raise InputError.at(f"row {numbers[-1]}", message="This looks like a row of totals. Remove it.")
     columns = {name: list(map(itemgetter(at), body)) for name, at in positions.items()}
-    return Cells(columns, numbers, comma_separated=separator == "," and len(header) > 1)
+    return Cells(columns, numbers, separator=separator)
 
 
 def _is_filled(row: Row) -> bool:
-    return bool(row) and not (is_blank(row[0]) and all(map(is_blank, row)))
+    return any(row) and not all(map(is_blank, row))
 
 
 def _is_total(row: Row) -> bool:

@@ -72,6 +72,8 @@ def form_of(text: str) -> Form | None:
     frame, currency = _markers(f"{text[: figure.start()]}0{text[figure.end() :]}")
     readings = {mark: pattern.fullmatch(figure["digits"]) for mark, pattern in _DIGITS.items()}
     gaps = {mark: digits["gap"] or "" for mark, digits in readings.items() if digits}
+    if figure["power"]:  # Scientific notation has no thousands.
+        gaps = {mark: gap for mark, gap in gaps.items() if not gap}
     if not gaps or not _FRAME.fullmatch(frame) or ("%" in frame and figure["power"]):
         return None
     # An exponent gives 5.1% the same bits as 0.051, which dividing by 100 does not.

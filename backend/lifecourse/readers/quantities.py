@@ -51,7 +51,9 @@ class Quantities:
 
     def evidence(self, without: str = "") -> dict[str, str]:
         """Each decimal mark that the file shows, and where. An id such as 1.2 shows nothing."""
-        found = {".": "the commas between cells"} if self._cells.comma_separated else {}
+        # Where the comma is the decimal mark, spreadsheets part cells with semicolons.
+        has_commas = self._cells.separator == "," and len(self._cells.columns) > 1
+        found = {".": "the commas between cells"} if has_commas else {}
         for name in self._cells.columns:
             if name not in ("id", without):
                 found = self._proof(name) | found
@@ -76,7 +78,7 @@ class Quantities:
         cause = "nothing else in the file shows which"
         if evidence:
             cause = f"the file shows both a decimal point ({evidence['.']}) and a comma ({evidence[',']})"
-        message = f"{quoted(texts[at].strip())} could be {high:g} or about {low:.2g}, and {cause}."
+        message = f"{quoted(texts[at].strip())} could be {high:g} or about {low:.1f}, and {cause}."
         raise CellError(at, f"{message} Leave out the thousands separator, or add a decimal place.")
 
 

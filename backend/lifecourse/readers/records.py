@@ -90,7 +90,7 @@ def _layout(keys: tuple[Any, ...], place: str, names: Names) -> dict[str, int]:
 def _cell(value: object) -> Cell:
     if not isinstance(value, list | tuple):
         return _single(value)
-    items = tuple(cell for cell in map(_single, value) if isinstance(cell, str | float))
+    items = tuple(cell for cell in map(_single, value) if isinstance(cell, str | float) and cell != "")
     if len(items) < len(value):
         return Unreadable(f"{quoted(value)} is not a list of numbers.")
     return items or ""

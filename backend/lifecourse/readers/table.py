@@ -71,24 +71,29 @@ class Table:
         """Raises `InputError` for a cell, with its row numbered as in the user's file."""
         raise InputError.at(self._cells.place(index), name, message=message) from None
 
+    def _holds(self, cells: Sequence[Cell], kind: type) -> bool:
+        return not self._cells.separator and kind in map(type, cells)
+
     def _column(self, name: str) -> Sequence[Cell]:
         column = self._cells.columns.get(name) or [""] * len(self)
-        if Unreadable in set(map(type, column)):
+        if self._holds(column, Unreadable):
             at, cell = next((at, cell) for at, cell in enumerate(column) if isinstance(cell, Unreadable))
             self.refuse(at, name, cell.cause)
         return column
 
     def _singles(self, name: str) -> Sequence[str | float]:
         column = self._column(name)
-        if tuple in (kinds := list(map(type, column))):
-            self.refuse(kinds.index(tuple), name, "Give one value, not a list.")
+        if self._holds(column, tuple):
+            self.refuse(list(map(type, column)).index(tuple), name, "Give one value, not a list.")
         return cast("Sequence[str | float]", column)
 
     def _numbers(
         self, name: str, cells: Sequence[str | float], row_of: Callable[[int], int]
     ) -> NDArray[np.float64]:
-        typed = [at for at, cell in enumerate(cells) if isinstance(cell, float)]
-        texts = ["" if isinstance(cell, float) else cell for cell in cells] if typed else cells
+        texts, typed = cells, []
+        if self._holds(cells, float):
+            typed = [at for at, cell in enumerate(cells) if isinstance(cell, float)]
+            texts = ["" if isinstance(cell, float) else cell for cell in cells]
         try:
             values = np.array(self._quantities.read(cast("Sequence[str]", texts)), dtype=np.float64)
         except CellError as error:

@@ -26,14 +26,13 @@ _HIDDEN_BY_MERGE = Unreadable("This cell is merged with another. Unmerge them, a
 
 
 def workbook_cells(content: bytes, names: Names) -> Cells:
+    # It warns of styles and charts that it drops. `catch_warnings` would not be safe in a server's threads.
+    warnings.filterwarnings("ignore", category=UserWarning, module=r"openpyxl\.")
     try:
-        with warnings.catch_warnings(action="ignore"):  # openpyxl warns of styles and charts that it drops.
-            rows, header = _read(content, names)
+        rows, header = _read(content, names)
     except InputError:
         raise
-    except (
-        Exception
-    ) as error:  # A damaged file raises almost any kind, from zipfile, zlib, expat or openpyxl.
+    except Exception as error:  # Damage raises almost any kind, in zipfile, zlib, expat or openpyxl.
         raise InputError.at(message="The workbook is damaged. Save it again as .xlsx or CSV.") from error
     return cells_of(rows, header.index, names)
 
@@ -44,7 +43,6 @@ def _read(content: bytes, names: Names) -> tuple[list[list[Cell]], Header]:
     sheet, header = _choose(_sheets(content, results=True), names)
     # openpyxl's streaming mode reports neither merged cells nor the path of a sheet's XML.
     source = archive.read(sheet._worksheet_path)
-    check_size(rows=source.count(b"<row "), cells=source.count(b"<c "))
     values: Iterator[list[Cell]] = ([_cell(cell) for cell in row] for row in sheet.rows)
     if _FORMULA.search(source):
         # Programs that cannot calculate save no result or a zero, and ask Excel to calculate on opening.
