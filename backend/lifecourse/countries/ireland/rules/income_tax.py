@@ -7,8 +7,13 @@ from lifecourse.models.family.rules import Family
 
 
 @inline
-def income_tax(family: Family, paye_1: float, paye_2: float, age: float, rules: Any) -> float:
-    """On interest, and on each adult's earnings and pensions (`paye`) after any deductions."""
+def income_tax(
+    family: Family, paye_1: float, paye_2: float, age: float, aged_adults: float, rules: Any
+) -> float:
+    """On interest, and on each adult's earnings and pensions (`paye`) after any deductions.
+
+    `age` is the elder's. Once that is the exemption age, `aged_adults` says how many have reached it.
+    """
     income = paye_1 + paye_2 + family.interest
     second = paye_2 + family.interest * family.interest_share_2
     lower = min(second, income - second)
@@ -32,7 +37,7 @@ def income_tax(family: Family, paye_1: float, paye_2: float, age: float, rules: 
 
     exempt = rules.exemption_married if couple else rules.exemption_single
     capped = rules.marginal_relief_rate * rules.rate_scale * (income - exempt)
-    aged = due - rules.credit_age * family.adults
+    aged = due - rules.credit_age * aged_adults
     # Without the limit, the relief rate would stand in for the higher rate on the largest pensions.
     aged = min(aged, capped) if income <= rules.marginal_relief_limit * exempt else aged
     return float(max(aged if age >= rules.exemption_age else due, 0.0))

@@ -47,10 +47,10 @@ def _assess_families(record: Any, columns: tuple[Array, ...], width: int, out: A
         load_strip(columns, width, start, count, strip)
         if len(out) == 1:
             for at in range(count):
-                strip[INPUTS, at] = assess(family_at(strip, at), rules)[0]
+                strip[INPUTS, at] = assess(family_at(strip, at), rules, None)[0]
         else:
             for at in range(count):
-                amounts = assess(family_at(strip, at), rules)[1]
+                amounts = assess(family_at(strip, at), rules, None)[1]
                 for programme in range(_OUTPUTS):
                     strip[INPUTS + programme, at] = amounts[programme]
         for row in range(len(out)):
