@@ -1,0 +1,99 @@
+"""Example families put to the Irish rules."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lifecourse.countries.calculator import Calculator, Caution, Families, Job
+from lifecourse.countries.ireland.ages import pension_age
+from lifecourse.countries.ireland.programmes import PROGRAMMES
+from lifecourse.engine.arrays import Array
+from lifecourse.models.family.ages import life_span
+from lifecourse.models.family.choices import WAKING_HOURS
+from lifecourse.models.family.rules import Family
+from lifecourse.parameters.records import yearly_records
+from lifecourse.parameters.registry import Registry
+from lifecourse.parameters.values import Values
+
+_GROUPS = {programme.name for programme in PROGRAMMES}
+_TAXABLE = "private_pensions.taxable_share"
+_SCHOOL_LEAVING_AGE = 16
+
+
+class IrishCalculator(Calculator):
+    programmes = PROGRAMMES
+    inputs = frozenset(
+        {"child_ages", "interest", "contribution_rate"}
+        | {"earnings", "hours", "private_pension", "state_pension"}
+    )
+    notes = (
+        "Every adult is an employee, with a full state pension from the pension age. A couple is taxed "
+        "jointly. The family claims all that it is due.",
+        "Means tests count interest, and not the savings that earn it.",
+    )
+
+    def __init__(self, registry: Registry, values: Values) -> None:
+        self._values = values
+        self._parameters = [each for each in registry if each.name.partition(".")[0] in _GROUPS]
+        self.full_time = Job(
+            values.number("work.full_time") * WAKING_HOURS, values.number("wages.entry_single")
+        )
+        self._ages = range(life_span(values).stop)
+        # The model uprates by age, as its households age through time. Here all ages are in one year.
+        level = {each.indexed_to: np.ones(len(self._ages)) for each in self._parameters if each.indexed_to}
+        self._records = yearly_records(self._parameters, values, self._ages, level)
+
+    def reads(self, parameter: str) -> bool:
+        return parameter == _TAXABLE or parameter.partition(".")[0] in _GROUPS
+
+    def amounts(self, families: Families) -> Array:
+        # Imported late: numba is slow to load, and bad input is refused without it.
+        from lifecourse.countries.ireland.rules.examples import ENTITLEMENT, assess_examples
+
+        record_of = np.minimum(families.age[0], self._ages[-1]).astype(np.int64)
+        taxable = self._values.number(_TAXABLE) * families.private_pension
+        family = Family(
+            adults=families.adults,
+            children=families.children,
+            hours_1=families.hours[0],
+            hours_2=families.hours[1],
+            earnings_1=families.earnings[0],
+            earnings_2=families.earnings[1],
+            contribution_rate=families.contribution_rate,
+            interest=families.interest,
+            interest_share_2=(families.adults - 1) / 2,
+            taxable_pension=taxable[0],
+            untaxed_pension=(families.private_pension - taxable).sum(axis=0),
+        )
+        given = np.nan_to_num(families.state_pension, nan=ENTITLEMENT)
+        adults = np.array([families.age[1], *given, taxable[1]])
+        out = np.empty((len(PROGRAMMES), len(families)))
+        assess_examples(self._records, record_of, np.array(family), adults, out)
+        return out
+
+    def cautions(self, families: Families) -> Iterator[Caution]:
+        first, second = np.clip(families.age + 1 - pension_age(self._values), 0, 1)
+        yield Caution(
+            "mixed_age_couple",
+            first != second,
+            "By age and age_2, one partner draws the state pension before the other. The model has no such "
+            "couples. Here they can claim working-age benefits until both draw it, and it counts as means.",
+        )
+        yield Caution(
+            "older_children",
+            np.asarray((families.child_ages >= _SCHOOL_LEAVING_AGE).any(axis=0)),
+            f"Every child in child_ages counts as a dependant, even from {_SCHOOL_LEAVING_AGE}, when the law "
+            "begins to ask for full-time education. Leave out any who is not one.",
+        )
+        youngest = life_span(self._values).start
+        yield Caution(
+            "young_adults",
+            families.age.min(axis=0) < youngest,
+            f"An age is below {youngest}, where the model starts. No benefit's lower age limit is applied.",
+        )
+        if self._values.timed:
+            yield Caution(
+                "timed_by_first_adult",
+                families.age[0] != families.age[1],
+                "Timed changes follow the first adult's age, and not age_2.",
+            )
