@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from lifecourse.countries.calculator import Calculator
 from lifecourse.countries.replication import Replication, Runner
 from lifecourse.errors import InputError
 from lifecourse.models.terms import Measure, Ranking, Term
@@ -132,6 +133,10 @@ class Baseline(ABC):
     def is_large(self, values: Values) -> bool:
         """Whether a cell needs so much memory that only one should be in hand at a time."""
         return False
+
+    def calculator(self, values: Values) -> Calculator:
+        """Its rules, for example families."""
+        raise InputError.at("baseline", message=f"{self.id} has no calculator.")
 
     def replicate(self, run: Runner) -> Replication:
         """Its paper's results beside its own."""

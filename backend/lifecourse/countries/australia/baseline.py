@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from lifecourse.countries.australia.calculator import AustralianCalculator
 from lifecourse.countries.australia.programmes import NOT_MODELLED, PROGRAMMES
 from lifecourse.countries.baseline import COSTING_FILE, Baseline, DataTable, Labels, Note
 from lifecourse.countries.glossary import words
@@ -65,6 +66,9 @@ class AustralianBaseline(Baseline):
                 message="Superannuation is a multiple of the wage on offer in the year before it is paid. It "
                 "does not accumulate, so paying it later does not make it larger.",
             )
+
+    def calculator(self, values: Values) -> AustralianCalculator:
+        return AustralianCalculator(values)
 
     def replicate(self, run: Runner) -> Replication:
         from lifecourse.countries.australia.replication import replicate_iskhakov_keane

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from lifecourse.countries.baseline import COSTING_FILE, Baseline, DataTable, Labels, Note
 from lifecourse.countries.glossary import words
 from lifecourse.countries.ireland.ages import pension_age
+from lifecourse.countries.ireland.calculator import IrishCalculator
 from lifecourse.countries.ireland.idle import idle_in_ireland
 from lifecourse.countries.ireland.programmes import NOT_MODELLED, PROGRAMMES
 from lifecourse.countries.ireland.replication import replicate_penmod
@@ -68,6 +69,9 @@ class IrishBaseline(Baseline):
 
     def is_large(self, values: Values) -> bool:
         return most_plans(values) > definition.MOST_PLANS["fine"]
+
+    def calculator(self, values: Values) -> IrishCalculator:
+        return IrishCalculator(self.registry, values)
 
     def replicate(self, run: Runner) -> Replication:
         return replicate_penmod(run)
