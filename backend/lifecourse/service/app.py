@@ -10,6 +10,7 @@ from lifecourse import __version__
 from lifecourse.service import health
 from lifecourse.service.baselines import routes as baselines
 from lifecourse.service.bundled import WEB_APP
+from lifecourse.service.calculations import routes as calculations
 from lifecourse.service.context import Context
 from lifecourse.service.guard import LocalOnly
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
@@ -46,7 +47,7 @@ def create_api() -> FastAPI:
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
-    for router in (health.router, baselines.router, runs.router, checks.router):
+    for router in (health.router, baselines.router, runs.router, calculations.router, checks.router):
         api.include_router(router, prefix="/api/v1")
     return api
 

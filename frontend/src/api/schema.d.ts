@@ -169,6 +169,49 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/calculations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create Calculation
+         * @description Work out the taxes and benefits of example families. Nothing is solved or stored.
+         *
+         *     The body is a JSON document, or a CSV or XLSX file of families. With a file, the document's other fields
+         *     go in the query. `format=txt` gives the notes and warnings that belong beside the CSV file, and no rows.
+         */
+        post: operations["create_calculation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calculations/form": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Family Form
+         * @description List what a baseline's rules use: the facts about a family, and the parameters.
+         */
+        get: operations["get_family_form"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}/checks": {
         parameters: {
             query?: never;
@@ -255,6 +298,37 @@ export interface components {
              * @default long_run
              */
             target?: string;
+        };
+        /** CalculationDocument */
+        CalculationDocument: {
+            /** Baseline */
+            baseline: string;
+            /**
+             * Table
+             * @enum {string}
+             */
+            table: "amounts" | "rates" | "budget_constraint" | "cliffs";
+            /** Currency */
+            currency: string;
+            /** Price Year */
+            price_year: number;
+            /**
+             * Has Reform
+             * @description If so, plain columns are the reform's.
+             */
+            has_reform: boolean;
+            /** Programmes */
+            programmes: components["schemas"]["ProgrammeTerm"][];
+            /** Notes */
+            notes: string[];
+            /** Warnings */
+            warnings: components["schemas"]["Note"][];
+            /** Columns */
+            columns: string[];
+            /** Rows */
+            rows: {
+                [key: string]: string | number | null;
+            }[];
         };
         /**
          * Case
@@ -406,6 +480,19 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        /** FamilyForm */
+        FamilyForm: {
+            /**
+             * Inputs
+             * @description Those that this baseline's rules use.
+             */
+            inputs: components["schemas"]["Input"][];
+            /**
+             * Parameters
+             * @description The policy parameters that can move a family's amounts.
+             */
+            parameters: string[];
+        };
         /** FieldError */
         FieldError: {
             /**
@@ -461,6 +548,32 @@ export interface components {
              * @description Live workers with this engine. With none, runs wait in the queue.
              */
             workers: number;
+        };
+        /**
+         * Input
+         * @description One fact about a family, or about each of its adults.
+         */
+        Input: {
+            /** Name */
+            name: string;
+            /** Label */
+            label: string;
+            /**
+             * Columns
+             * @description One for the family, or one for each adult.
+             */
+            columns: string[];
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "number" | "integer" | "list" | "switch";
+            /** Unit */
+            unit: string;
+            /** Minimum */
+            minimum: number;
+            /** Maximum */
+            maximum: number;
         };
         /**
          * Labels
@@ -640,6 +753,15 @@ export interface components {
             detail: string;
             /** Errors */
             errors: components["schemas"]["FieldError"][];
+        };
+        /** ProgrammeTerm */
+        ProgrammeTerm: {
+            /** Name */
+            name: string;
+            /** Label */
+            label: string;
+            /** Is Tax */
+            is_tax: boolean;
         };
         /**
          * Progress
@@ -1293,6 +1415,137 @@ export interface operations {
                     "application/json": components["schemas"]["TableDocument"];
                     "text/csv": string;
                     "text/plain": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_calculation: {
+        parameters: {
+            query?: {
+                baseline?: string | null;
+                /** @description A scenario document, as JSON or YAML. */
+                scenario?: string | null;
+                table?: ("amounts" | "rates" | "budget_constraint" | "cliffs") | null;
+                cell?: number | null;
+                adult?: number | null;
+                hourly_wage?: number | null;
+                up_to?: number | null;
+                step?: number | null;
+                format?: "json" | "csv" | "txt";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Table
+                     * @default amounts
+                     * @enum {string}
+                     */
+                    table?: "amounts" | "rates" | "budget_constraint" | "cliffs";
+                    /**
+                     * Cell
+                     * @description Which cell of the scenario, if it has several.
+                     */
+                    cell?: number | null;
+                    /**
+                     * Adult
+                     * @description Whose earnings vary.
+                     * @default 1
+                     */
+                    adult?: number;
+                    /**
+                     * Hourly Wage
+                     * @description By default, the adult's own.
+                     */
+                    hourly_wage?: number | null;
+                    /**
+                     * Up To
+                     * @description The highest yearly earnings.
+                     */
+                    up_to?: number | null;
+                    /**
+                     * Step
+                     * @description By default, a 200th of `up_to`.
+                     */
+                    step?: number | null;
+                    /**
+                     * Baseline
+                     * @description A baseline's id. By default, the scenario's.
+                     */
+                    baseline?: string | null;
+                    /**
+                     * Families
+                     * @description Each has the columns of a families file as its keys.
+                     */
+                    families: {
+                        [key: string]: unknown;
+                    }[];
+                    /**
+                     * Scenario
+                     * @description A scenario. It needs no name or baseline.
+                     */
+                    scenario?: {
+                        [key: string]: unknown;
+                    } | null;
+                };
+                "text/csv": string;
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalculationDocument"];
+                    "text/csv": string;
+                    "text/plain": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_family_form: {
+        parameters: {
+            query: {
+                baseline: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FamilyForm"];
                 };
             };
             /** @description The cause, and any fields at fault. */

@@ -1,0 +1,1 @@
+"""Taxes and benefits of example families, from a baseline's rules alone. Nothing is solved."""

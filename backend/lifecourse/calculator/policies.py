@@ -1,0 +1,86 @@
+"""The rules before and after a reform."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from lifecourse.analysis.scenario import Scenario, ScenarioSource, parse_scenario
+from lifecourse.analysis.study import Study, resolve
+from lifecourse.countries import find_baseline
+from lifecourse.countries.baseline import Baseline, Note
+from lifecourse.countries.calculator import Calculator
+from lifecourse.errors import InputError, Problem, quoted
+from lifecourse.readers.documents import read_document
+
+
+@dataclass(frozen=True)
+class Policies:
+    baseline: Baseline
+    before: Calculator
+    after: Calculator | None = None
+    notes: list[str] = field(default_factory=list)
+    warnings: list[Note] = field(default_factory=list)
+
+    @property
+    def by_name(self) -> dict[str, Calculator]:
+        return {"baseline": self.before} | ({} if self.after is None else {"reform": self.after})
+
+
+def load_policies(baseline_id: str, source: ScenarioSource | None, cell: int | None) -> Policies:
+    baseline = find_baseline(baseline_id)
+    shipped = baseline.registry.values()
+    if source is None:
+        if cell is not None:
+            raise InputError.at("cell", message="A cell belongs to a scenario, and none was given.")
+        return Policies(baseline, baseline.calculator(shipped))
+    try:
+        study = _study(baseline, source)
+    except InputError as error:
+        raise InputError(
+            Problem(("scenario", *each.location), each.message) for each in error.problems
+        ) from None
+    cell = _cell(study, cell)
+    old, new = study.policies(cell)
+    before = baseline.calculator(old)
+    point = ", ".join(f"{name} is {quoted(value)}" for name, value in study.place(cell).items())
+    where = f", where {point}" if study.cell_count > 1 else ""
+    warnings = []
+    if idle := sorted(
+        name for name in shipped.differences(old) | old.differences(new) if not before.reads(name)
+    ):
+        message = (
+            f"These have no effect here: {', '.join(idle)}. They act over time or through people's choices, "
+            "and the calculator applies one year's rules to the incomes given. Run the scenario to see them."
+        )
+        warnings.append(Note(code="no_effect", message=message))
+    notes = [f"The reform is {quoted(study.name)}{where}. A change is the reform less the baseline."]
+    return Policies(baseline, before, baseline.calculator(new), notes, warnings)
+
+
+def _study(baseline: Baseline, source: ScenarioSource) -> Study:
+    """Here a scenario needs neither a name nor a baseline."""
+    if not isinstance(source, Scenario):
+        document = read_document(Path(source)) if isinstance(source, str | os.PathLike) else source
+        defaults = {"name": "Reform", "baseline": baseline.id}
+        source = parse_scenario({**defaults, **document} if isinstance(document, Mapping) else document)
+    if source.baseline != baseline.id:
+        message = f"The scenario is for {quoted(source.baseline)}, but the calculation is for {baseline.id}."
+        raise InputError.at("baseline", message=message)
+    if source.balance is not None:
+        raise InputError.at(
+            "balance",
+            message="The balancing value takes a run to find, and the calculator solves nothing. Run the "
+            "scenario, then put that value under changes in place of balance.",
+        )
+    return resolve(source)
+
+
+def _cell(study: Study, cell: int | None) -> int:
+    last = study.cell_count - 1
+    if cell is None and last:
+        message = f"The scenario has {last + 1:,} cells. Choose one, from 0 to {last}, as a run numbers them."
+        raise InputError.at("cell", message=message)
+    if cell is not None and not 0 <= cell <= last:
+        raise InputError.at("cell", message=f"This scenario's cells are 0 to {last}, not {cell}.")
+    return cell or 0

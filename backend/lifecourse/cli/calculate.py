@@ -1,0 +1,51 @@
+"""`lifecourse calculate`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lifecourse.calculator import writing
+from lifecourse.calculator.calculation import compute
+from lifecourse.calculator.inputs import COLUMNS
+from lifecourse.calculator.options import TABLES, parse_options
+from lifecourse.calculator.policies import load_policies
+from lifecourse.cli.output import Format, FormatOption, check_writable, emit, say
+from lifecourse.readers.tables import read_table
+
+
+def calculate(
+    baseline: Annotated[str, typer.Argument(help="A baseline's id.")],
+    families: Annotated[Path, typer.Argument(help=f"CSV or XLSX, with any of {', '.join(COLUMNS)}.")],
+    scenario: Annotated[Path | None, typer.Option(help="A reform, to compare with the baseline.")] = None,
+    cell: Annotated[int | None, typer.Option(help="Which cell, if the scenario has several.")] = None,
+    table: Annotated[str, typer.Option(help=f"One of {', '.join(TABLES)}.")] = "amounts",
+    adult: Annotated[int | None, typer.Option(help="Whose earnings vary: 1, the default, or 2.")] = None,
+    hourly_wage: Annotated[float | None, typer.Option(help="By default, that adult's own.")] = None,
+    up_to: Annotated[float | None, typer.Option(help="The highest yearly earnings.")] = None,
+    step: Annotated[float | None, typer.Option(help="Between the budget constraint's rows.")] = None,
+    form: FormatOption = Format.TABLE,
+    output: Annotated[Path | None, typer.Option(help="Write here, and not to standard output.")] = None,
+) -> None:
+    """Work out the taxes and benefits of example families. Nothing is solved."""
+    options = parse_options(
+        {
+            "table": table,
+            "cell": cell,
+            "adult": adult,
+            "hourly_wage": hourly_wage,
+            "up_to": up_to,
+            "step": step,
+        }
+    )
+    policies = load_policies(baseline, scenario, options.cell)
+    if output is not None:
+        check_writable(output)
+    calculation = compute(policies, read_table(families, COLUMNS), options)
+    if form is Format.CSV:  # A CSV file has one header row, and no place for these.
+        say(writing.notes(calculation.heading))
+        emit("".join(writing.csv_chunks(calculation)), output)
+    elif form is Format.JSON:
+        emit("".join(writing.json_chunks(calculation)), output)
+    else:
+        emit(writing.to_text(calculation), output)

@@ -1,0 +1,1 @@
+"""Example families, answered at once and never stored."""
