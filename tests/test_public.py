@@ -14,7 +14,15 @@ REFORM = scenario(changes={"state_pension.weekly_rate": 190})
 
 
 def test_the_public_names_are_exactly_those_listed():
-    assert lifecourse.__all__ == ["InputError", "Result", "Scenario", "__version__", "check", "run"]
+    assert lifecourse.__all__ == [
+        "InputError",
+        "Result",
+        "Scenario",
+        "__version__",
+        "calculate",
+        "check",
+        "run",
+    ]
     homes = {name: getattr(value, "__module__", "") for name, value in vars(lifecourse).items()}
     ours = {name for name, home in homes.items() if home.startswith("lifecourse")}
     assert ours == set(lifecourse.__all__) - {"__version__"}

@@ -8,7 +8,8 @@ from importlib.metadata import version as _version
 from lifecourse.analysis.checks import check
 from lifecourse.analysis.results import Result, run
 from lifecourse.analysis.scenario import Scenario
+from lifecourse.calculator.frames import calculate
 from lifecourse.errors import InputError
 
 __version__ = _version("lifecourse")
-__all__ = ["InputError", "Result", "Scenario", "__version__", "check", "run"]
+__all__ = ["InputError", "Result", "Scenario", "__version__", "calculate", "check", "run"]
