@@ -28,6 +28,7 @@ SAVED = {
     "accents apart": unicodedata.normalize("NFD", CLEAN),
     "CR": CLEAN.replace("\n", "\r"),
     "CR doubled": CLEAN.replace("\n", "\r\r\n"),
+    "in a Markdown fence": f"```csv\n{CLEAN}```",
     "Ctrl-Z": CLEAN + "\x1a",
     "no last line end": CLEAN.rstrip(),
     "semicolons and decimal commas": GERMAN,

@@ -19,6 +19,7 @@ SAVED = {
     "UTF-16, big-endian": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     "Windows-1252": lambda text: text.encode("cp1252"),
     "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
+    "in a Markdown fence": lambda text: f"```yaml\n{text}\n```\n".encode(),
     "CR": lambda text: text.replace("\n", "\r").encode(),
     "tabs after colons": lambda text: text.replace(": ", ":\t").encode(),
     "tabs at line ends": lambda text: text.replace("\n", " \t\n\t\n").encode(),
@@ -68,6 +69,11 @@ def test_yaml_scalars_mean_what_they_appear_to(text, expected):
     assert repr(parse_document(f"value: {text}".encode())["value"]) == repr(expected)
 
 
+@pytest.mark.parametrize("text", ["[0,170,190,0.5]", "[0,170,\n  190,0.5]", "[ 0 , 170, 190, 0.5, ]"])
+def test_a_list_spaced_one_way_throughout(text):
+    assert parse_document(f"a: {text}".encode()) == {"a": [0, 170, 190, 0.5]}
+
+
 def test_keys_stay_as_typed():
     assert list(parse_document(b"30: a\nno: b\n1.10: c")) == ["30", "no", "1.10"]
 
@@ -88,6 +94,10 @@ REFUSED = {
     "tab indent": ("changes:\n\tage: 66", "line 2, column 1: indent with spaces, not tabs"),
     "open bracket": ("a: [1, 2\nb: 3", "YAML is broken at line 2"),
     "missing comma": ('{\n"a": 1\n"b": 2}', "JSON is broken at line 3"),
+    "comment in JSON": ('{\n// why\n"a": 1}', "line 2, column 1: JSON has no comments"),
+    "thousands in a list": ("rate: [18,500, 20,500]", "rate: '18,500' could be one number or two"),
+    "thousands alone in a list": ("rate: [18,000]", "rate: '18,000' could be one number or two"),
+    "decimal comma in a list": ("rate: [20%, 20,5%]", "rate: '20,5%' could be one number or two"),
     "two documents": ("a: 1\n---\na: 2", "single document"),
     "unknown alias": ("a: *b", "undefined alias"),
     "list as key": ("[a]: 1", "A key must be a name"),

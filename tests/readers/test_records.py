@@ -65,6 +65,8 @@ REFUSED = {
     "not a record": ('[{"age": 1}, 2]', "record 2: A record must map names to values"),
     "not a list": ('{"age": 1, "id": 2}', "one list of records"),
     "broken": ('[{"age": 1}\n{"age": 2}]', "JSON is broken at line 2"),
+    "last comma": ('[{"age": 1},\n]', "comma before"),
+    "comment": ('// why\n[{"age": 1}]', "line 1, column 1: JSON has no comments"),
     "switch for a number": ('[{"age": 1}, {"age": true}]', "record 2.age: 'true' is not a number"),
     "list for a number": ('[{"age": [1]}]', "record 1.age: Give one value"),
     "mapping for a number": ('[{"age": {"a": 1}}]', "record 1.age: {'a': 1} is not a single value"),

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -65,6 +66,8 @@ def _parse(text: str) -> object:
         return json.loads(text, object_pairs_hook=_Pairs, parse_int=_number)
     except json.JSONDecodeError as error:
         fault = json_fault(error)
+        if text.startswith(("//", "/*"), error.pos):  # YAML would take the comment for part of a key.
+            raise InputError.at(message=fault) from None
     # Text pasted from a web page has no-break spaces, and PyYAML takes no tab even where YAML allows one.
     text = _SPACING_TABS.sub(" ", text.replace("\xa0", " "))
     try:
@@ -77,7 +80,12 @@ def _parse(text: str) -> object:
 
 
 def json_fault(error: json.JSONDecodeError) -> str:
-    return f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}."
+    cause, rest = error.msg, error.doc[error.pos : error.pos + 2]
+    if rest in ("//", "/*"):
+        cause = "JSON has no comments"
+    elif rest.startswith(("]", "}")) and error.doc[: error.pos].rstrip().endswith(","):
+        cause = "remove the comma before this bracket"
+    return f"The JSON is broken at line {error.lineno}, column {error.colno}: {cause}."
 
 
 def _yaml_fault(error: Exception) -> str:
@@ -104,6 +112,20 @@ def _scalar(node: yaml.ScalarNode, keep_spelling: bool) -> object:
     return text if keep_spelling and str(number) != text else number
 
 
+def _check_commas(items: list[Any], location: Location) -> None:
+    """To YAML, `[18,000, 20,000]` and `[170,5, 190]` are lists of four and three numbers."""
+    plain = [item for item in items if isinstance(item, yaml.ScalarNode) and item.style is None]
+    pairs = [(a, b) for a, b in pairwise(plain) if a.end_mark.line == b.start_mark.line]
+    gaps = [b.start_mark.index - a.end_mark.index for a, b in pairs]
+    is_spaced = any(gap > 1 for gap in gaps)
+    for (a, b), gap in zip(pairs, gaps, strict=True):
+        is_in_number = gap == 1 and a.value[-1:].isdigit() and b.value[:1].isdigit()
+        if is_in_number and (is_spaced or re.match(r"0\d", b.value)):
+            message = f"{quoted(f'{a.value},{b.value}')} could be one number or two."
+            advice = "Put a space after each comma in a list, and no comma in a number."
+            raise InputError.at(*location, message=f"{message} {advice}")
+
+
 class _Builder:
     """Turns a parsed tree into plain values, within the limits."""
 
@@ -122,6 +144,8 @@ class _Builder:
             return self._mapping(((key.value, value) for key, value in node.value), location)
         if isinstance(node, _Pairs):
             return self._mapping(node, location)
+        if isinstance(node, yaml.SequenceNode) and node.flow_style:
+            _check_commas(node.value, location)
         if isinstance(node, yaml.SequenceNode | list):
             items = node if isinstance(node, list) else node.value
             return [self.build(item, (*location, str(at))) for at, item in enumerate(items)]

@@ -31,10 +31,18 @@ def decode(content: bytes, noun: str) -> str:
     with suppress(UnicodeDecodeError):
         text = _decoded(content, noun)
         if (at := text.find("\0")) < 0:
-            return text.lstrip("\ufeff").removesuffix("\x1a")  # Windows' `copy` ends a file with Ctrl-Z.
+            # Windows' `copy` ends a file with Ctrl-Z.
+            return _unfenced(text.lstrip("\ufeff").removesuffix("\x1a"))
         if lines := text.count("\n", 0, at):
             where = f" at line {lines + 1}"
     raise InputError.at(message=f"The {noun} is not text{where}. Save it as UTF-8.")
+
+
+def _unfenced(text: str) -> str:
+    """Without the fence that comes with text copied from Markdown. Lines keep their numbers."""
+    if (fence := re.match(r"```\w*", text)) and text.rstrip().endswith("\n```"):
+        return text.rstrip()[fence.end() : -3]
+    return text
 
 
 def _decoded(content: bytes, noun: str) -> str:

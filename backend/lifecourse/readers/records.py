@@ -15,7 +15,7 @@ from lifecourse.readers.documents import json_fault, parse_document
 from lifecourse.readers.files import NOT_TEXT
 from lifecourse.readers.headers import Names
 
-JSON_START = re.compile(r'\s*+(\[\s*+[\[\]{]|\{\s*+["}])')
+JSON_START = re.compile(r'\s*+(//.*+\s*+)?(\[\s*+[\[\]{]|\{\s*+["}])')
 YAML_ITEM = re.compile(r"^[ \t]*+(-(\s|$)|\w++:\s*+\[|\[\s*+\{)", re.MULTILINE)
 
 _EXAMPLE = 'such as {"name": 1, "other_name": 2}'
