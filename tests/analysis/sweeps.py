@@ -79,4 +79,5 @@ def run_with(baseline, parameter, value, assumptions):
 
 
 def numbers(result, columns=("baseline", "reform", "change", "standard_error")):
-    return np.concatenate([result.table(name)[list(columns)].to_numpy(float) for name in result.tables])
+    tables = [result.table(name)[list(columns)].astype(float).fillna(0) for name in result.tables]
+    return np.concatenate(tables)

@@ -6,8 +6,6 @@ import pytest
 from scipy import stats
 
 import lifecourse
-from lifecourse.analysis.comparison import Comparison
-from lifecourse.analysis.outcome import simulate
 from lifecourse.engine.control import Control
 from lifecourse.engine.simulation import live
 from lifecourse.engine.solver import solve
@@ -22,9 +20,13 @@ def run(**sections):
     return lifecourse.run(scenario(**sections), threads=1)
 
 
+def totals(result):
+    return result.table("budget").query("measure == 'total'")
+
+
 def changes_of(result):
     """The changes in the headline measures and in each programme."""
-    headline, budget = result.table("headline"), result.table("budget")
+    headline, budget = result.table("headline"), totals(result)
     return pd.concat([headline.set_index("measure").change, budget.set_index("programme").change])
 
 
@@ -37,7 +39,7 @@ def grid():
 def test_an_empty_reform_is_exactly_zero(changes):
     result = run(changes=changes)
     for name in ("headline", "budget", "profiles"):
-        table = result.table(name)
+        table = result.table(name).dropna(subset="baseline")
         assert table.baseline.any()
         assert (table.baseline == table.reform).all()
         assert {repr(number) for number in [*table.change, *table.standard_error]} == {"0.0"}
@@ -50,6 +52,7 @@ def test_a_table_has_the_fixed_columns_and_one_row_for_each_key(grid, name, keys
     table = grid.table(name)
     assert list(table) == ["cell", PENSION, AGE, *keys, *VALUES]
     assert not table.duplicated(["cell", *keys, "measure"]).any()
+    table = table.dropna(subset="baseline")
     assert (table.change == table.reform - table.baseline).all()
 
 
@@ -60,7 +63,7 @@ def test_a_positive_change_saves_money(grid):
 
 
 def test_taxes_count_as_positive_and_benefits_as_negative(grid):
-    budget = grid.table("budget").query("cell == 0").set_index("programme")
+    budget = totals(grid).query("cell == 0").set_index("programme")
     assert list(budget.index[budget.baseline > 0]) == ["income_tax", "prsi", "health_levy"]
     assert (budget.baseline != 0).all()
     assert budget.baseline["state_pension"] < budget.reform["state_pension"] < 0
@@ -70,7 +73,7 @@ def test_taxes_count_as_positive_and_benefits_as_negative(grid):
 def test_programmes_add_up_to_the_headline(grid):
     columns = ["baseline", "reform", "change"]
     headline = grid.table().query("measure == 'budget_balance'")[columns]
-    np.testing.assert_allclose(grid.table("budget").groupby("cell")[columns].sum(), headline, atol=0.01)
+    np.testing.assert_allclose(totals(grid).groupby("cell")[columns].sum(), headline, atol=0.01)
 
 
 @pytest.mark.parametrize(("year", "over_65"), [(2005, 452_000), (2050, 1_511_000)])
@@ -138,8 +141,7 @@ def test_headline_figures_agree_with_a_calculation_on_the_households_themselves(
         return weights @ (new / new_adults - old / old_adults)
 
     resampled = stats.multinomial(1000, np.full(1000, 0.001)).rvs(2000, random_state=1).T
-    sides = [simulate(BASELINE, side, reform.data, reform.settings, control) for side in reform.policies(0)]
-    [row] = [row for row in Comparison(*sides, "EUR").headline() if row["measure"] == "consumption"]
+    row = run(changes={AGE: 68}).table().set_index("measure").loc["consumption"]
     assert row["change"] == pytest.approx(change(np.ones(1000)))
     # An error from 200 batches is itself uncertain by 5%, so this allows three times that.
     assert row["standard_error"] == pytest.approx(change(resampled).std(), rel=0.15)

@@ -1,26 +1,33 @@
 """One grid point, from its policies to its tables."""
 
-import json
-from collections import OrderedDict
-from threading import Lock
-from typing import TYPE_CHECKING
+from collections.abc import Collection, Iterator
 
+import numpy as np
+
+from lifecourse.analysis.balance import find_balance
+from lifecourse.analysis.comparison import Reference
+from lifecourse.analysis.diagnostics import accuracy_warnings, diagnose
+from lifecourse.analysis.elasticities import elasticity_note, elasticity_rows, wage_experiment
+from lifecourse.analysis.measures.totals import budget_effect
+from lifecourse.analysis.measures.welfare import MOST_LOG_SCALE
+from lifecourse.analysis.outcome import Outcome
+from lifecourse.analysis.references import outcome_of, reference_for
 from lifecourse.analysis.study import Study
-from lifecourse.analysis.tables import TABLE_KEYS, VALUE_COLUMNS, CellResult, Row
+from lifecourse.analysis.tables import (
+    CELL_TABLES,
+    UNFUNDED,
+    VALUE_COLUMNS,
+    CellResult,
+    Row,
+    merge_warnings,
+    stored_name,
+)
 from lifecourse.countries import find_baseline
 from lifecourse.countries.baseline import Note
 from lifecourse.engine.control import Control
+from lifecourse.engine.jit import announcing_compilation
 from lifecourse.parameters.values import Values
 
-if TYPE_CHECKING:
-    from lifecourse.analysis.outcome import Outcome
-
-_KEPT_BASELINES = 8  # About 7 MB each.
-
-_UNFUNDED = Note(
-    code="unfunded",
-    message="Where the budget balance falls, the reform is unfunded: nobody in the model pays for it.",
-)
 _SURPRISE = Note(
     code="surprise",
     message="These totals are for a world in which every generation is surprised at the same age. No lasting "
@@ -32,66 +39,72 @@ _NO_EFFECT = Note(
     message="Where every change is exactly zero, the reform reaches no simulated household. That does not "
     "make it free: it may need another parameter set with it, or apply to people whom the model leaves out.",
 )
+_WELFARE_LIMIT = Note(
+    code="welfare_limit",
+    message="Some changes in welfare are more than multiplying or dividing consumption by 20 could match. "
+    "They are shown at that limit.",
+)
 
-_baselines: OrderedDict[str, "Outcome"] = OrderedDict()
-_baselines_lock = Lock()
 
+def evaluate(study: Study, cell: int, control: Control, wanted: Collection[str] = CELL_TABLES) -> CellResult:
+    """Solves and simulates a cell's baseline and reform on the same draws, and compares them.
 
-def evaluate(study: Study, cell: int, control: Control) -> CellResult:
-    """Solves and simulates a cell's baseline and reform on the same draws, and compares them."""
-    # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.
-    from lifecourse.analysis.comparison import Comparison
-    from lifecourse.analysis.diagnostics import accuracy_warnings, diagnose
-    from lifecourse.analysis.elasticities import elasticity_note, elasticity_rows, wage_experiment
+    The headline is always made, and of the other tables those that are wanted.
+    """
+    names = [name for name in CELL_TABLES if name == "headline" or name in wanted]
+    with announcing_compilation(control.on_compile):
+        (old, new), reference = study.policies(cell), reference_for(study, cell, control)
 
-    old, new = study.policies(cell)
-    before, after = baseline_outcome(study, cell, control), _outcome(study, cell, new, control)
-    comparison = Comparison(before, after, study.labels.currency)
-    tables: dict[str, list[Row]] = {name: [] for name in TABLE_KEYS} | {
-        "headline": comparison.headline(),
-        "budget": comparison.budget(),
-        "profiles": comparison.profiles(),
-        "elasticities": [],
-    }
-    diagnostics = diagnose(before, after)
-    warnings = [
-        *accuracy_warnings(diagnostics, study.case(cell).settings),
-        *find_baseline(study.baseline).warnings(old, new),
+        def simulate(values: Values) -> Outcome:
+            return outcome_of(study, cell, values, control, is_baseline=False)
+
+        def compare(values: Values, after: Outcome) -> dict[str, list[Row]]:
+            return _tables(reference, after, old, values, names, control)
+
+        sides, warnings, counts = [(new, simulate(new))], [], {}
+        tables = {stored_name(study, name, "unfunded"): rows for name, rows in compare(*sides[0]).items()}
+        if study.balance is not None:
+            balanced = find_balance(study, cell, reference, sides[0][1], simulate, control)
+            warnings, counts = balanced.warnings, {"balance_solves": float(balanced.solves)}
+            if balanced.funded is not None:
+                sides.append(balanced.funded)
+                tables |= compare(*balanced.funded)
+                tables["headline"] += balanced.rows
+    diagnostics = diagnose(reference.outcome, *(after for _, after in sides)) | counts
+    notes = [
+        accuracy_warnings(diagnostics, study.case(cell).settings),
+        warnings,
+        *(_warnings(study, reference.outcome, after, old, values) for values, after in sides),
+        [_WELFARE_LIMIT] if any(map(_is_at_limit, tables.values())) else [],
     ]
+    return CellResult.model_construct(tables=tables, warnings=merge_warnings(notes), diagnostics=diagnostics)
+
+
+def _tables(
+    reference: Reference, after: Outcome, old: Values, new: Values, names: list[str], control: Control
+) -> dict[str, list[Row]]:
+    tables = reference.tables(after, names, control)
     if (experiment := wage_experiment(old, new)) is not None:
-        tables["elasticities"] = list(elasticity_rows(before, after, old, new, experiment.from_age or 0))
-        overall = (row for row in tables["elasticities"] if row["group"] == "all")
-        tables["headline"] += [{column: row[column] for column in VALUE_COLUMNS} for row in overall]
-        warnings.append(elasticity_note(experiment, before.ages))
+        rows = list(elasticity_rows(reference.outcome, after, old, new, experiment.from_age or 0))
+        overall = [{column: row[column] for column in VALUE_COLUMNS} for row in rows if row["group"] == "all"]
+        tables |= {"elasticities": rows, "headline": tables["headline"] + overall}
+    return tables
+
+
+def _warnings(study: Study, before: Outcome, after: Outcome, old: Values, new: Values) -> Iterator[Note]:
+    yield from find_baseline(study.baseline).warnings(old, new)
+    if (experiment := wage_experiment(old, new)) is not None:
+        yield elasticity_note(experiment, before.ages)
     elif any((change.announced or 0) > before.ages[0] for change in new.timed):
-        warnings.append(_SURPRISE)
-    costs = any(
-        row["measure"] == "budget_balance" and float(row["change"] or 0) < 0 for row in tables["headline"]
-    )
-    if costs and experiment is None:
-        warnings.append(_UNFUNDED)
-    if old.differences(new) and not any(row["change"] for rows in tables.values() for row in rows):
-        warnings.append(_NO_EFFECT)
-    return CellResult.model_construct(tables=tables, warnings=warnings, diagnostics=diagnostics)
+        yield _SURPRISE
+    if study.balance is None and experiment is None and budget_effect(before, after).value < 0:
+        yield UNFUNDED
+    if old.differences(new) and all(
+        np.array_equal(sums, after.sums[name]) for name, sums in before.sums.items()
+    ):
+        yield _NO_EFFECT
 
 
-def _outcome(study: Study, cell: int, values: Values, control: Control) -> "Outcome":
-    from lifecourse.analysis.outcome import simulate
-
-    return simulate(find_baseline(study.baseline), values, study.data, study.case(cell).settings, control)
-
-
-def baseline_outcome(study: Study, cell: int, control: Control) -> "Outcome":
-    """A grid's cells share a baseline, so the latest few are kept, under all that they depend on."""
-    values = study.policies(cell)[0]
-    key = json.dumps(
-        [study.baseline, values.by_name, study.data, study.case(cell).settings.model_dump()], sort_keys=True
-    )
-    with _baselines_lock:
-        outcome = _baselines.pop(key, None)
-    outcome = outcome or _outcome(study, cell, values, control)
-    with _baselines_lock:
-        _baselines[key] = outcome
-        while len(_baselines) > _KEPT_BASELINES:
-            _baselines.popitem(last=False)
-    return outcome
+def _is_at_limit(rows: list[Row]) -> bool:
+    changes = (float(row["change"] or 0) for row in rows if row["measure"] == "welfare")
+    return any(abs(np.log1p(change)) > 0.999 * MOST_LOG_SCALE for change in changes)

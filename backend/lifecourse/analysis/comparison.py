@@ -1,90 +1,62 @@
-"""The tables that compare a reform with its baseline."""
+"""A baseline that reforms are set against, and the tables of one such comparison."""
 
-from collections.abc import Iterator, Mapping
-
-import numpy as np
+from collections.abc import Callable, Iterable
+from itertools import chain
 
 from lifecourse.analysis.estimates import Estimate
+from lifecourse.analysis.measures import totals
+from lifecourse.analysis.measures.distribution import Ranked, income_changes, retirement
+from lifecourse.analysis.measures.inequality import inequality
+from lifecourse.analysis.measures.mechanical import on_baseline_lives
+from lifecourse.analysis.measures.people import People
+from lifecourse.analysis.measures.profiles import profiles, sample_lives
+from lifecourse.analysis.measures.welfare import Welfare
 from lifecourse.analysis.outcome import Outcome
-from lifecourse.analysis.tables import VALUE_COLUMNS, Row
-from lifecourse.engine.arrays import Array
-from lifecourse.models.measures import ADULTS, Profile
+from lifecourse.analysis.tables import Row
+from lifecourse.countries.baseline import Labels, OfficialTotal
+from lifecourse.engine.control import Control
+from lifecourse.engine.team import Team
+from lifecourse.models.economy import Economy
 
 
-class Comparison:
-    """Both sides are deflated and weighted as the baseline is."""
+class Reference:
+    """A baseline's outcome, with all that is worked out once for its reforms."""
 
-    def __init__(self, baseline: Outcome, reform: Outcome, currency: str) -> None:
-        self._sides = (baseline, reform)
-        self._reporting = baseline.reporting
-        self._currency = currency
+    def __init__(self, outcome: Outcome, labels: Labels, official: dict[str, OfficialTotal]) -> None:
+        self.outcome, self._labels, self._people = outcome, labels, People(outcome)
+        self._official = {
+            name: each for name, each in official.items() if each.year == labels.population_year
+        }
+        self._own_rules: Estimate | None = None
 
-    def headline(self) -> list[Row]:
-        signs = self._reporting.programmes
-        return [
-            self._total("budget_balance", "currency/year", signs),
-            self._total("consumption", "currency/year", {"consumption": 1}),
-            self._row("employment_years", "years", {"employment": 1}, self._reporting.survival),
-            self._total("private_wealth", "currency", {"wealth": 1, "pension_wealth": 1}),
-        ]
+    def mechanical(self, rules: Economy, control: Control) -> Estimate:
+        """By programme, the effect on the budget of other rules, before anyone responds."""
+        with Team(control) as team:
+            self._own_rules = self._own_rules or on_baseline_lives(self.outcome, self.outcome.economy, team)
+            return on_baseline_lives(self.outcome, rules, team) - self._own_rules
 
-    def budget(self) -> list[Row]:
-        return [
-            {"programme": name, **self._total("total", "currency/year", {name: sign})}
-            for name, sign in self._reporting.programmes.items()
-        ]
+    def tables(self, after: Outcome, wanted: Iterable[str], control: Control) -> dict[str, list[Row]]:
+        """One that is wanted but is no comparison is empty."""
+        before, people, welfare = self.outcome, self._people, Welfare(self._people, after)
+        makers: dict[str, Callable[[], Iterable[Row]]] = {
+            "headline": lambda: chain(totals.headline(before, after), welfare.overall()),
+            "budget": lambda: totals.budget(before, after, self.mechanical(after.economy, control)),
+            "caseloads": lambda: totals.caseloads(before, after),
+            "timing": lambda: totals.timing(before, after),
+            "official": lambda: totals.official(before, self._official),
+            "distribution": lambda: self._named(chain(income_changes(people, after), welfare.by_group())),
+            "inequality": lambda: inequality(people.baseline_incomes, people.incomes(after)),
+            "retirement": lambda: self._named(retirement(people, after)),
+            "profiles": lambda: profiles(before, after),
+            "lives": lambda: sample_lives(before, after),
+        }
+        tables = {name: list(makers.get(name, list)()) for name in wanted}
+        for row in chain.from_iterable(tables.values()):
+            row["unit"] = str(row["unit"]).replace("currency", self._labels.currency)
+        return tables
 
-    def profiles(self) -> list[Row]:
-        groups = self._reporting.members
-        return [row for name, members in groups.items() for row in self._group_profiles(name, members)]
-
-    def _total(self, measure: str, unit: str, signs: Mapping[str, int]) -> Row:
-        """A national total: the mean per adult at each age, deflated, times the adults of that age."""
-        return self._row(measure, unit, signs, self._reporting.population / self._reporting.deflator)
-
-    def _row(self, measure: str, unit: str, signs: Mapping[str, int], weights: Array) -> Row:
-        def estimate(side: Outcome) -> Estimate:
-            amounts = np.sum([sign * side.sums[name].sum(axis=1) for name, sign in signs.items()], axis=0)
-            return Estimate.ratio(amounts, side.sums[ADULTS].sum(axis=1)).total(weights)
-
-        return self._named(measure, unit, _compared(*map(estimate, self._sides)).tolist())
-
-    def _group_profiles(self, group: str, members: slice) -> Iterator[Row]:
-        """A mean over nobody, on either side, has no row."""
-        ages, profiles = self._sides[0].ages, self._reporting.profiles
-        numbers = [self._profile(profile, members).tolist() for profile in profiles]
-        present = [
-            np.all(
-                [side.sums[profile.per][:, members].any(axis=(1, 2)) for side in self._sides], axis=0
-            ).tolist()
-            for profile in profiles
-        ]
-        for at, age in enumerate(ages):
-            for profile, by_age, counted in zip(profiles, numbers, present, strict=True):
-                if counted[at]:
-                    yield {"group": group, "age": age, **self._named(profile.name, profile.unit, by_age[at])}
-
-    def _profile(self, profile: Profile, members: slice) -> Array:
-        deflator = self._reporting.deflator
-        factors = 1 / deflator if profile.unit.startswith("currency") else np.ones_like(deflator)
-
-        def estimate(side: Outcome) -> Estimate:
-            amounts, counts = (
-                side.sums[name][:, members].sum(axis=1) for name in (profile.name, profile.per)
-            )
-            return Estimate.ratio(amounts, counts).scaled(factors)
-
-        return _compared(*map(estimate, self._sides))
-
-    def _named(self, measure: str, unit: str, numbers: list[float]) -> Row:
-        fields = [measure, unit.replace("currency", self._currency), *numbers]
-        return dict(zip(VALUE_COLUMNS, fields, strict=True))  # type: ignore[arg-type]
-
-
-def _compared(baseline: Estimate, reform: Estimate) -> Array:
-    """The four numbers of a row, along the last dimension."""
-    change = reform - baseline
-    numbers = np.stack([baseline.value, reform.value, change.value, change.standard_error], axis=-1)
-    if not np.isfinite(numbers).all():
-        raise ArithmeticError("The results are not finite under these assumptions.")
-    return numbers + 0.0  # Turns minus zero, which a benefit that nobody receives would show, into zero.
+    def _named(self, rows: Ranked) -> list[Row]:
+        """In the order of the labels."""
+        groups = {name: list(ranking.groups) for name, ranking in self._labels.rankings.items()}
+        ordered = sorted(rows, key=lambda each: (list(groups).index(each[0]), each[1]))
+        return [{"ranking": ranking, "group": groups[ranking][at], **row} for ranking, at, row in ordered]

@@ -1,6 +1,7 @@
 """Means over simulated households, with what is needed for the standard error of a difference."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -26,11 +27,21 @@ class Estimate:
         mean = amounts.sum(axis=-1) / total
         return cls(mean, (amounts - mean[..., None] * counts) / total[..., None])
 
+    def __getitem__(self, index: Any) -> "Estimate":
+        return Estimate(self.value[index], self.errors[index])
+
+    def __add__(self, other: "Estimate") -> "Estimate":
+        return Estimate(self.value + other.value, self.errors + other.errors)
+
     def __sub__(self, other: "Estimate") -> "Estimate":
         return Estimate(self.value - other.value, self.errors - other.errors)
 
-    def scaled(self, factors: Array) -> "Estimate":
-        return Estimate(self.value * factors, self.errors * factors[..., None])
+    def __mul__(self, other: "Estimate") -> "Estimate":
+        errors = self.scaled(other.value).errors + other.scaled(self.value).errors
+        return Estimate(self.value * other.value, errors)
+
+    def scaled(self, factors: Any) -> "Estimate":
+        return Estimate(self.value * factors, self.errors * np.asarray(factors)[..., None])
 
     def total(self, weights: Array) -> "Estimate":
         """The weighted sum over the first dimension."""

@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Collection, Generator
 from concurrent.futures import (
     BrokenExecutor,
     CancelledError,
@@ -18,9 +18,8 @@ from concurrent.futures import (
 from contextlib import suppress
 from functools import cache, partial
 
-from lifecourse.analysis.cells import baseline_outcome, evaluate
 from lifecourse.analysis.study import Study
-from lifecourse.analysis.tables import CellResult
+from lifecourse.analysis.tables import CELL_TABLES, CellResult
 from lifecourse.countries import find_baseline
 from lifecourse.engine.control import Control
 from lifecourse.engine.memory import release_freed_memory
@@ -32,13 +31,17 @@ _inherited: list[Callable[[int], CellResult]] = []
 
 
 def evaluate_all(
-    study: Study, control: Control, *, may_fork: bool = False
+    study: Study, control: Control, *, may_fork: bool = False, wanted: Collection[str] = CELL_TABLES
 ) -> Generator[Future[CellResult], None, None]:
     """Each cell in order. Closing the generator stops the work.
 
     Forked processes share no GIL, and so are a tenth faster than threads. Only a caller that owns the
     process, and has no other threads, may allow them.
     """
+    # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.
+    from lifecourse.analysis.cells import evaluate
+    from lifecourse.analysis.references import reference_for
+
     accuracies = {each.settings.accuracy for each in study.cases} or {study.settings.accuracy}
     at_once = min(control.threads, study.cell_count, *map(_CELLS_AT_ONCE.__getitem__, accuracies))
     baseline = find_baseline(study.baseline)
@@ -54,8 +57,10 @@ def evaluate_all(
         control.checkpoint()
 
     with suppress(Exception):  # The cells that need this baseline will meet its error, and report it.
-        baseline_outcome(study, 0, Control(control.threads, checkpoint, announce))
-    work = partial(evaluate, study, control=Control(control.threads // at_once, checkpoint, announce))
+        reference_for(study, 0, Control(control.threads, checkpoint, announce))
+    work = partial(
+        evaluate, study, wanted=wanted, control=Control(control.threads // at_once, checkpoint, announce)
+    )
     threads = ThreadPoolExecutor(1 if forks else at_once, thread_name_prefix="cell")
     pool: Executor = threads
     if forks:

@@ -12,7 +12,7 @@ from lifecourse.countries.baseline import Baseline, DataTable, Labels
 from lifecourse.errors import InputError
 from lifecourse.models.terms import Measure
 from lifecourse.parameters.definition import Scalar, Value
-from lifecourse.parameters.values import TimedChange, Values
+from lifecourse.parameters.values import Conflict, TimedChange, Values
 
 
 class Study(BaseModel):
@@ -144,6 +144,13 @@ def _with_parameters(labels: Labels, axes: list[GridAxis], balance: Balance | No
     return labels.model_copy(update={"measures": measures})
 
 
+def conflicts(baseline: Baseline, values: Values, accuracy: str) -> Iterator[Conflict]:
+    """At any age, and under anything that people believe on the way."""
+    for _, known in values.beliefs():
+        for age in known.turning_ages():
+            yield from baseline.conflicts(known.at(age), accuracy)
+
+
 def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> None:
     """Applies the bounds that join several parameters, and points at the field the user gave."""
     given: list[tuple[str, ...]] = [
@@ -163,8 +170,8 @@ def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> No
             for part in ("changes", "assumptions")
             for path in getattr(case, part)
         ]
-        for values in (old, *(known.at(age) for _, known in new.beliefs() for age in known.turning_ages())):
-            for names, message in baseline.conflicts(values, case.settings.accuracy):
+        for values in (old, new):
+            for names, message in conflicts(baseline, values, case.settings.accuracy):
                 stems = tuple(f"{name}." for name in names)
                 location = next((at for at in own + given if f"{at[-1]}.".startswith(stems)), names[:1])
                 raise InputError.at(*location, message=message)

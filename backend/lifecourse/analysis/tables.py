@@ -31,6 +31,7 @@ TABLE_KEYS: dict[str, tuple[str, ...]] = {
     "break_even": (),
     "differences": (),
 }
+CELL_TABLES = tuple(name for name in TABLE_KEYS if name not in DERIVED)
 VALUE_COLUMNS = ("measure", "unit", "baseline", "reform", "change", "standard_error")
 
 NO_BALANCE = "no_balance"

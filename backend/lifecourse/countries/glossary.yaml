@@ -74,7 +74,7 @@ tables:
         label: One cohort's present value
         national: true
         description: >-
-          Over the lives of those who start work in one year, discounted to that year at the real rate
+          Over the lives of those who start work in one year, with the model's mortality, discounted to that year at the real rate
           costing.discount_rate.
   official:
     label: Beside official totals
@@ -90,16 +90,19 @@ tables:
     description: >-
       Groups are fixed at the baseline. Income is a household's disposable income, less the growth of earnings, over
       its needs: 1 for the first adult, 0.5 for the second and 0.3 for each child. Each adult counts once, weighted
-      to the population. Welfare is given only by traits known at the start of working life.
+      to the population. Income is after pension contributions, leaves out lump sums and puts no value on leisure, so
+      it can rise while welfare falls. Welfare is given only by traits known at the start of working life.
     measures:
       adults: {label: Adults, national: true, description: In the group.}
-      disposable_income: {label: Disposable income, description: "The mean, for a single adult's needs."}
+      disposable_income:
+        label: Disposable income
+        description: >-
+          The mean, for a single adult's needs. For lifetime deciles and traits known at entry it is each life's
+          yearly mean, and otherwise that year's.
       income_change: {label: Change in income, description: As a share of the group's baseline income.}
       share_gaining:
         label: Share gaining
-        description: >-
-          Adults whose income rises by more than 0.1%, and by more than 1 a year. It is lifetime income for lifetime
-          deciles and for traits known at entry, and otherwise that year's.
+        description: Adults for whom that income rises by more than 0.1%, and by more than 1 a year.
       share_losing: {label: Share losing, description: Adults whose income falls by as much.}
       welfare: *welfare
       welfare_money: *welfare_money

@@ -1,6 +1,7 @@
 """Sums over simulated households, kept in batches so that any statistic can be given a standard error."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,24 @@ class Ledger(NamedTuple):
     """Of a sample of households, at some ages."""
 
 
+class Block(NamedTuple):
+    """Households that are simulated together: whole batches."""
+
+    households: range
+    batches: slice
+    edges: Indices
+    """Where each of its batches starts and ends, counted from its first household."""
+
+
+def blocks_of(households: int) -> list[Block]:
+    edges = np.arange(BATCHES + 1) * households // BATCHES
+    count = min(BATCHES, -(-households // _BLOCK))
+    return [
+        Block(range(edges[first], edges[last]), slice(first, last), edges[first : last + 1] - edges[first])
+        for first, last in pairwise(BATCHES * at // count for at in range(count + 1))
+    ]
+
+
 def tally(
     model: Model,
     policies: Sequence[Policy],
@@ -37,12 +56,12 @@ def tally(
     seed: int,
     households: int,
     team: Team,
+    watch: Callable[[Block, int, Variables], None] = lambda *_: None,
 ) -> Ledger:
-    """Sums the named accounts. Blocks are fixed, so threads change no bit."""
+    """Sums the named accounts, and shows `watch` each year. Blocks are fixed, so threads change no bit."""
     stages = model.stages
     sums = np.zeros((len(stages), BATCHES, len(names) + 1, groups))
-    edges = np.arange(BATCHES + 1) * households // BATCHES
-    blocks = min(BATCHES, -(-households // _BLOCK))
+    blocks = blocks_of(households)
     # A household with present bias has no ordinary Euler equation, and one about to be surprised misses it.
     checked = [
         at
@@ -52,26 +71,31 @@ def tally(
     errors = {}
 
     def work(start: int, stop: int) -> None:
-        for block in range(start, stop):
-            first, last = BATCHES * block // blocks, BATCHES * (block + 1) // blocks
-            own = edges[first : last + 1] - edges[first]
-            for at, (stage, year) in enumerate(live(model, policies, seed, range(edges[first], edges[last]))):
+        for number, block in enumerate(blocks[start:stop], start):
+            count = len(block.households)
+            for at, (stage, year) in enumerate(live(model, policies, seed, block.households)):
                 team.checkpoint()
-                group, *amounts = (_floats(year[name]) for name in (GROUP, *names))
-                amounts.append(_at_edge(stage, year, own[-1]))
-                _add(tuple(amounts), group, own, np.empty((groups, own[1] + 1)), sums[at, first:last])
-                if at in checked[block::blocks]:
+                amounts = [*(year[name] for name in names), _at_edge(stage, year, count)]
+                add_up(amounts, year[GROUP], block, sums[at])
+                watch(block, at, year)
+                if at in checked[number :: len(blocks)]:
                     ahead = stages[at + 1], policies[at + 1], model.quadrature
-                    errors[stage.age] = euler_errors(stage, *ahead, year, min(_CHECKED_HOUSEHOLDS, own[-1]))
+                    errors[stage.age] = euler_errors(stage, *ahead, year, min(_CHECKED_HOUSEHOLDS, count))
 
-    team.split(blocks, work)
+    team.split(len(blocks), work)
     return Ledger(
         dict(zip([*names, AT_EDGE], sums.transpose(2, 0, 3, 1).copy(), strict=True)),
         dict(sorted(errors.items())),
     )
 
 
-def _floats(values: object) -> Array:
+def add_up(amounts: Iterable[object], group: object, block: Block, out: Array) -> None:
+    """Fills the block's part of `out`, which is by batch, amount and group. Other groups are left out."""
+    members = np.empty((out.shape[2], block.edges[1] + 1))
+    _add(tuple(map(floats, amounts)), floats(group), block.edges, members, out[block.batches])
+
+
+def floats(values: object) -> Array:
     """One for each household, or one for all."""
     return np.ascontiguousarray(values, dtype=np.float64)
 

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import logsumexp
 
 from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.decision import consumption_of, plan_values
@@ -26,5 +25,13 @@ def choices_at(stage: Stage, policy: Policy, states: Variables) -> Choices:
     values, plans = plan_values(stage, policy, place, now)
     cash = [stage.cash(now | stage.plan_variables(plan)) for plan in plans]
     eaten = np.array([consumption_of(stage, policy, place, *each) for each in zip(plans, cash, strict=True)])
-    scale = stage.taste_shock
-    return Choices(values, eaten, scale * logsumexp(values / scale, axis=0) if scale else values.max(axis=0))
+    return Choices(values, eaten, menu_worth(values, stage.taste_shock))
+
+
+def menu_worth(values: Array, taste_shock: float) -> Array:
+    """The expected value of the best plan, from values by place on the menu and by household."""
+    best = values.max(axis=0)
+    if not taste_shock:
+        return np.asarray(best)
+    odds = np.exp(np.maximum(values - best, -200 * taste_shock) / taste_shock)
+    return np.asarray(best + taste_shock * np.log(odds.sum(axis=0)))

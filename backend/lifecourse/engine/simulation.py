@@ -23,7 +23,7 @@ def live(
         plan = choose(stage, policy, place, now, draws)
         now = {axis.name: now[axis.name] for axis in (*stage.menus, *policy.axes)}
         now |= stage.plan_variables(plan)
-        year = now | dict(model.accounts(stage, now))
+        year: dict[str, Any] = now | {"plan": plan, **model.accounts(stage, now)}
         year["consumption"] = consumption_of(stage, policy, place, plan, year["cash"])
         _book(year, arriving)
         now[WEALTH], arriving = year["cash"] - year["consumption"], {}

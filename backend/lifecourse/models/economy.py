@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from lifecourse.engine.arrays import Array
+from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.stage import Model
 from lifecourse.models.measures import Profile
 
@@ -14,7 +14,8 @@ class Reporting:
     """How a model's accounts become tables. Arrays are by age.
 
     The accounts hold `group`, `households`, `adults`, `employment`, `consumption`, `wealth` and
-    `pension_wealth`, each programme, and the tallies that the profiles name.
+    `pension_wealth`, each programme, `hours`, `earnings`, `disposable_income`, and the tallies that the
+    profiles name. A life counts from the first age at which `group` is not negative.
     """
 
     groups: Sequence[str]
@@ -28,6 +29,13 @@ class Reporting:
     """The chance of being alive."""
     deflator: Array
     """The level of earnings, relative to the first age."""
+    pension_age: float
+    access_age: int
+    """When private pensions are drawn."""
+    facts: Sequence[str]
+    """The accounts that `Economy.assess` takes. One that a year lacks is zero."""
+    reliefs: Sequence[str] = ()
+    """The programmes that are relief on pension saving."""
 
     @property
     def members(self) -> dict[str, slice]:
@@ -38,3 +46,12 @@ class Reporting:
 class Economy(Model, Protocol):
     @property
     def reporting(self) -> Reporting: ...
+
+    def assess(self, age: int, facts: Variables) -> Variables:
+        """Each programme under these rules, for a year that may have been lived under others."""
+
+    def traits(self, year: Variables) -> Variables:
+        """By ranking, what is known at entry: a group's number, or an amount to be cut into fifths."""
+
+    def circumstances(self, age: int, year: Variables) -> Variables:
+        """By ranking, the number of a group that can change from year to year."""

@@ -7,3 +7,4 @@ class Programme(NamedTuple):
     name: str
     label: str
     is_tax: bool
+    is_pension_relief: bool = False

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from lifecourse.countries.australia.calculator import AustralianCalculator
 from lifecourse.countries.australia.programmes import NOT_MODELLED, PROGRAMMES
+from lifecourse.countries.australia.replication import replicate_iskhakov_keane
 from lifecourse.countries.baseline import COSTING_FILE, Baseline, DataTable, Labels, Note
 from lifecourse.countries.glossary import words
 from lifecourse.countries.replication import Replication, Runner
@@ -71,9 +72,7 @@ class AustralianBaseline(Baseline):
         return AustralianCalculator(values)
 
     def replicate(self, run: Runner) -> Replication:
-        from lifecourse.countries.australia.replication import replicate_iskhakov_keane
-
-        return replicate_iskhakov_keane(self, run)
+        return replicate_iskhakov_keane(run)
 
     def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":
         # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.

@@ -8,28 +8,18 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from scipy.optimize import newton
-from scipy.special import ndtri
 
-from lifecourse.countries.baseline import Baseline
 from lifecourse.countries.replication import Figure, PublishedTable, Replication, Runner
-from lifecourse.engine.arrays import Array
-from lifecourse.engine.control import Control
-from lifecourse.engine.reading import choices_at
-from lifecourse.engine.solver import solve
-from lifecourse.engine.team import Team
-from lifecourse.models.worker import people
-from lifecourse.models.worker.definition import EDUCATION, FIRST_AGE
+from lifecourse.models.worker.definition import EDUCATION
 
 _ABOLITION = {"age_pension.annual_rate": 0}
 _DOUBLED_TAPERS = {"age_pension.income_taper": 0.55498, "age_pension.asset_taper": 0.00998}
 _SCALE = "income_tax.rate_scale"
-_QUANTILES = (np.arange(1000) + 0.5) / 1000
 
 
 class _Experiments:
-    def __init__(self, baseline: Baseline, run: Runner) -> None:
-        self._baseline, self._run = baseline, run
+    def __init__(self, run: Runner) -> None:
+        self._run = run
 
     def rows(self, table: str, **sections: object) -> Sequence[Mapping[str, Any]]:
         settings = {"households": 120_000}
@@ -37,34 +27,12 @@ class _Experiments:
             {"name": "Replication", "baseline": "au-2010", "settings": settings, **sections}, table
         )
 
-    def neutral_tax_cut(self, changes: Mapping[str, float]) -> float:
-        """The share off both rates that leaves the budget as it was."""
-
-        def budget(cut: float) -> float:
-            return _mean(
-                self.rows("headline", changes={**changes, _SCALE: 1 - cut}), measure="budget_balance"
-            )
-
-        return float(newton(budget, 0.0, x1=0.2, tol=1e-3))
-
-    def gaining(self, changes: Mapping[str, float], cut: float) -> Array:
-        """By kind of man, the share whose life is worth more at its start."""
-        return np.asarray((self._worth({**changes, _SCALE: 1 - cut}) > self._worth({})).mean(axis=1))
-
-    def _worth(self, changes: Mapping[str, float]) -> Array:
-        values = self._baseline.registry.values().changed(changes)
-        model = self._baseline.economy(values, self._baseline.data, "standard")
-        with Team(Control()) as team:
-            policies = solve(model, team)
-        wealth = people.endowment(values, ndtri(_QUANTILES))
-        firsts = people.entry_ages(values).astype(int) - FIRST_AGE
-        starts = [{"kind": kind, "experience": 0.0, "wealth": wealth} for kind in people.KIND.nodes]
-        return np.array(
-            [
-                choices_at(model.stages[at], policies[at], start).worth
-                for at, start in zip(firsts, starts, strict=True)
-            ]
-        )
+    def funded(self, changes: Mapping[str, float]) -> tuple[float, dict[str, float]]:
+        """The share off both rates that leaves the budget as it was, and by group the share better off."""
+        sections = {"changes": changes, "balance": {"with": _SCALE}}
+        cut = -_mean(self.rows("headline", **sections), measure=_SCALE)
+        rows = self.rows("distribution", changes={**changes, _SCALE: 1 - cut})
+        return cut, {row["group"]: row["change"] for row in rows if row["measure"] == "share_better_off"}
 
     def elasticity(self, kind: str, age: int) -> dict[str, float]:
         """Of hours, by group."""
@@ -82,14 +50,13 @@ def _mean(
     return float(np.mean([row[column] for row in matching]))
 
 
-def replicate_iskhakov_keane(baseline: Baseline, run: Runner) -> Replication:
-    experiments = _Experiments(baseline, run)
+def replicate_iskhakov_keane(run: Runner) -> Replication:
+    experiments = _Experiments(run)
     abolition = experiments.rows("profiles", changes=_ABOLITION)
     with_cut = experiments.rows("profiles", changes=_ABOLITION | {_SCALE: 0.63})
-    tax, pension = (row["baseline"] for row in experiments.rows("budget"))
-    cuts = experiments.neutral_tax_cut(_ABOLITION), experiments.neutral_tax_cut(_DOUBLED_TAPERS)
-    gains = experiments.gaining(_ABOLITION, cuts[0]), experiments.gaining(_DOUBLED_TAPERS, cuts[1])
-    shares, elasticities = people.shares(baseline.registry.values()), cache(experiments.elasticity)
+    tax, pension = (row["baseline"] for row in experiments.rows("budget") if row["measure"] == "total")
+    cuts, gains = zip(*map(experiments.funded, (_ABOLITION, _DOUBLED_TAPERS)), strict=True)
+    elasticities = cache(experiments.elasticity)
 
     def figure(
         case: str, published: float, trial: float, ours: float, places: int, tolerance: float | None = None
@@ -146,10 +113,10 @@ def replicate_iskhakov_keane(baseline: Baseline, run: Runner) -> Replication:
             ages=range(60, 65),
             measure="wealth",
         ),
-        figure("Better off under neutral abolition, %", 92, 92.4, float(100 * shares @ gains[0]), 1),
-        figure("  of low-type dropouts, %", 0, 0, 100 * gains[0][0], 1),
+        figure("Better off under neutral abolition, %", 92, 92.4, 100 * gains[0]["all"], 1),
+        figure("  of low-type dropouts, %", 0, 0, 100 * gains[0]["dropout_low"], 1),
         figure("Tax cut that doubled tapers fund, %", 5.9, 5.92, 100 * cuts[1], 2),
-        figure("  better off with it, %", 100, 100, float(100 * shares @ gains[1]), 1),
+        figure("  better off with it, %", 100, 100, 100 * gains[1]["all"], 1),
         elasticity("Frisch", 30, "dropout", 0.8, 0.87),
         elasticity("Frisch", 30, "college", 0.3, 0.35),
         elasticity("Marshallian", 40, "high_school", 0.2, 0.23),

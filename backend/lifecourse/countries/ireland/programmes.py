@@ -4,7 +4,9 @@ from lifecourse.models.programme import Programme
 
 PROGRAMMES = (
     Programme("income_tax", "Income tax, before pension relief", is_tax=True),
-    Programme("pension_relief", "Income tax relief on pension contributions", is_tax=False),
+    Programme(
+        "pension_relief", "Income tax relief on pension contributions", is_tax=False, is_pension_relief=True
+    ),
     Programme("prsi", "Employee PRSI", is_tax=True),
     Programme("health_levy", "Health levy", is_tax=True),
     Programme("jobseekers_allowance", "Jobseeker's allowance", is_tax=False),

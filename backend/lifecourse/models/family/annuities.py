@@ -53,8 +53,11 @@ class Annuities(Feature):
     def budget(self, age: int, now: Variables) -> Variables:
         if age < self.setting.access_age:
             return {"annuity": 0.0}
-        taxable = self.values.number("private_pensions.taxable_share") * now["annuity"]
-        return {"taxable_pension": taxable, "untaxed_pension": now["annuity"] - taxable}
+        return self.as_assessed(now["annuity"])
+
+    def as_assessed(self, annuity: Any) -> dict[str, Any]:
+        taxable = self.values.number("private_pensions.taxable_share") * annuity
+        return {"taxable_pension": taxable, "untaxed_pension": annuity - taxable}
 
     def report(self, age: int, now: Variables) -> Variables:
         if age < self.setting.access_age:

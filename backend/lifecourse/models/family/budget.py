@@ -39,6 +39,10 @@ class Budget:
             income = income - flows["housing_costs"]
         return flows | programmes | {"disposable_income": income, "cash": now[WEALTH] + income}
 
+    def programmes(self, age: int, flows: Variables) -> dict[str, Any]:
+        """Each programme on flows that are given, and not worked out from states."""
+        return self._with_programmes(0.0, self._assess(self._rules.by_programme, age, flows))[0]
+
     def net_transfer_on(self, age: int, now: Variables, interest: Array) -> Array:
         """How benefits less taxes change with this much more interest."""
         return self._effect(self._rules.net_transfer, age, now, interest)

@@ -22,7 +22,7 @@ from lifecourse.models.family.partnerships import Partnerships
 from lifecourse.models.family.pensions import Pensions
 from lifecourse.models.family.portfolio import Portfolio
 from lifecourse.models.family.preferences import Preferences
-from lifecourse.models.family.rules import Rules
+from lifecourse.models.family.rules import Family, Rules
 from lifecourse.models.family.saving import Saving
 from lifecourse.models.family.schemes import Schemes
 from lifecourse.models.family.setting import GRIDS, Setting
@@ -37,6 +37,7 @@ class FamilyModel:
         work, self._saving = Work(setting), Saving(setting)
         partnerships, limits = Partnerships(setting), ContributionLimits(setting)
         pensions = Pensions(setting, limits)
+        self._annuities = Annuities(setting, self._saving, partnerships, pensions.largest)
         self._features: list[Feature] = [
             partnerships,
             Children(setting),
@@ -46,11 +47,15 @@ class FamilyModel:
             *([limits] if limits.can_bind else []),
             self._saving,
             pensions,
-            Annuities(setting, self._saving, partnerships, pensions.largest),
+            self._annuities,
         ]
         self._budget = Budget(setting, tuple(self._features), Housing(setting, self._saving))
+        facts = [*(name for name in Family._fields if not name.endswith("_pension")), "annuity"]
+        self._portfolio = None
         if values.switch("risky_asset.enabled"):
-            self._features.append(Portfolio(setting, self._saving, self._budget))
+            self._portfolio = Portfolio(setting, self._saving, self._budget)
+            self._features.append(self._portfolio)
+            facts += ["savings", "assessed_return"]
         self._preferences = Preferences(setting, work)
         self.quadrature = gauss_hermite(setting.grid.shocks)
         self.stages = [self._stage(age) for age in setting.ages]
@@ -61,6 +66,10 @@ class FamilyModel:
             population=np.array([people.get(age, 0.0) for age in setting.ages]),
             survival=np.array([1, *(setting.survival[age] for age in setting.ages[:-1])]).cumprod(),
             deflator=np.array([setting.earnings_level(age) for age in setting.ages]),
+            pension_age=rules.pension_age,
+            access_age=setting.access_age,
+            facts=facts,
+            reliefs=[programme.name for programme in rules.programmes if programme.is_pension_relief],
         )
 
     def _stage(self, age: int) -> Stage:
@@ -107,3 +116,16 @@ class FamilyModel:
         for feature in self._features:
             accounts |= feature.report(stage.age, accounts)
         return accounts | {"group": now["couple"], "households": 1.0}
+
+    def assess(self, age: int, facts: Variables) -> Variables:
+        facts = {**facts, **self._annuities.as_assessed(facts["annuity"])}
+        amounts = self._budget.programmes(age, facts)
+        return self._portfolio.reassessed(age, facts, amounts) if self._portfolio else amounts
+
+    def traits(self, year: Variables) -> Variables:
+        return {"entry_family": year["couple"], "entry_wage": year["wage"] / year["adults"]}
+
+    def circumstances(self, age: int, year: Variables) -> Variables:
+        """In the order of `FAMILY_TYPES`."""
+        kind = 2 if age >= self.reporting.pension_age else year["children"] >= 0.5
+        return {"family_type": 3 * year["couple"] + kind}

@@ -54,10 +54,23 @@ class Portfolio(Feature):
         transfer = self._budget.net_transfer_on(age, {**now, WEALTH: savings}, assessed)
         return {WEALTH: now[WEALTH] + excess + transfer}
 
+    def reassessed(self, age: int, facts: Variables, amounts: Variables) -> Variables:
+        """Adds to each programme what a given risky return does to it."""
+        safe = self.values.number("saving.interest") * facts["savings"]
+        without, including = (
+            self._budget.programmes(age, {**facts, "interest": interest})
+            for interest in (safe, safe + facts["assessed_return"])
+        )
+        return {name: amount + including[name] - without[name] for name, amount in amounts.items()}
+
     def _flows(self, age: int, now: Variables, luck: Luck) -> Flows:
         savings, excess, assessed = self._returns(now, luck)
         amounts, transfer = self._budget.programmes_on(age, {**now, WEALTH: savings}, assessed)
-        holdings = {"savings": savings, "risky_savings": now["risky_share"] * savings}
+        holdings = {
+            "savings": savings,
+            "assessed_return": assessed,
+            "risky_savings": now["risky_share"] * savings,
+        }
         return Flows(
             amounts | holdings | {"excess_return": excess, "disposable_income": excess + transfer}, {}
         )

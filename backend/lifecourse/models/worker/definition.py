@@ -66,6 +66,9 @@ class Rules(Protocol):
     @property
     def programmes(self) -> Sequence[Programme]: ...
 
+    @property
+    def pension_age(self) -> float: ...
+
     def taxes(self, age: int, earnings: Any) -> Mapping[str, Array]:
         """On the work of this age."""
 

@@ -69,7 +69,7 @@ class Income:
 
     def flows(self, age: int, now: Variables, luck: Luck) -> Flows:
         shock = luck.normal("wage") if "experience" in now else 0.0
-        earnings, taxes, lump_sum, _, benefits = self._year(age, now, shock)
+        earnings, taxes, lump_sum, assets, benefits = self._year(age, now, shock)
         interest, received = now[WEALTH] * self._number("saving.interest"), sum(benefits.values())
         net = earnings - sum(taxes.values()) + interest
         this_year = {"earnings": earnings, "interest": interest, "disposable_income": net, **taxes}
@@ -77,6 +77,8 @@ class Income:
             "benefits": received,
             "benefit_receipt": 1.0 * (received > _RECEIPT),
             "superannuation": lump_sum,
+            "tested_earnings": earnings,
+            "tested_assets": assets,
         }
         return Flows(
             this_year, {**arrivals, "disposable_income": received + self._transfer(age + 1), **benefits}

@@ -33,7 +33,7 @@ GRIDS = {"draft": Grid(60, 7, 3), "standard": Grid(200, 21, 7), "fine": Grid(400
 
 class WorkerModel:
     def __init__(self, values: Values, rules: Rules, grid: Grid) -> None:
-        self._values, self._grid = values, grid
+        self._values, self._rules, self._grid = values, rules, grid
         self._limit = values.number("saving.credit_limit")
         # A dollar stays unborrowed, since the first of a bequest is infinitely dear.
         above = np.insert(log_nodes(0, _TOP, grid.wealth - 1, _SHIFT), 1, 1.02 * _LEAST_CONSUMPTION)
@@ -61,6 +61,9 @@ class WorkerModel:
             population=present * values.number("population.cohort"),
             survival=present,
             deflator=np.ones(len(people.AGES)),
+            pension_age=rules.pension_age,
+            access_age=values.integer("superannuation.access_age"),
+            facts=("earnings", "tested_earnings", "tested_assets"),
         )
 
     def _stage(self, age: int) -> Stage:
@@ -133,3 +136,16 @@ class WorkerModel:
                 "wage": self._income.wage(stage.age, now),
             }
         )
+
+    def assess(self, age: int, facts: Variables) -> Variables:
+        return {
+            **dict.fromkeys(self.reporting.programmes, 0.0),
+            **self._rules.taxes(age, facts["earnings"]),
+            **self._rules.benefits(age, facts["tested_earnings"], facts["tested_assets"]),
+        }
+
+    def traits(self, year: Variables) -> Variables:
+        return {"education": year["kind"] // 2, "type": year["kind"], "entry_wealth": year[WEALTH]}
+
+    def circumstances(self, age: int, year: Variables) -> Variables:
+        return {}

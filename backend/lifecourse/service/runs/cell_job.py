@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 import sqlalchemy as sa
 
-from lifecourse.analysis.cells import evaluate
 from lifecourse.engine.control import Control
 from lifecourse.service.jobs.queue import Claim
 from lifecourse.service.runs.inputs import find_run, stored_study
@@ -14,6 +13,8 @@ from lifecourse.service.store.database import Database
 
 def compute_cell(database: Database, claim: Claim, control: Control) -> Callable[[sa.Connection], None]:
     """Does the work, and returns the step that stores it."""
+    from lifecourse.analysis.cells import evaluate  # It loads numba, which a server never needs.
+
     with database.reading() as connection:
         run = find_run(connection, claim.parent_id)
         if run is None:

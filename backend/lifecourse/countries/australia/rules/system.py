@@ -18,6 +18,7 @@ class AustralianRules:
 
     def __init__(self, values: Values) -> None:
         self._values = values
+        self.pension_age = values.number("age_pension.age")
 
     def taxes(self, age: int, earnings: Any) -> dict[str, Array]:
         """Equation 27, made continuous at its second threshold."""

@@ -1,0 +1,129 @@
+"""Solving one parameter for a reform that leaves the budget as it was."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from lifecourse.analysis.comparison import Reference
+from lifecourse.analysis.estimates import Estimate
+from lifecourse.analysis.measures.rows import changed, row
+from lifecourse.analysis.measures.totals import budget_effect
+from lifecourse.analysis.outcome import Outcome
+from lifecourse.analysis.reading import Balance
+from lifecourse.analysis.roots import crossings, search, within
+from lifecourse.analysis.study import Study, conflicts
+from lifecourse.analysis.tables import NO_BALANCE, Row
+from lifecourse.countries import find_baseline
+from lifecourse.countries.baseline import Note
+from lifecourse.engine.control import Control
+from lifecourse.parameters.definition import RATE
+from lifecourse.parameters.values import Values
+
+# The residual is within this share of the unfunded effect, or within this amount if that is more.
+_SHARE_LEFT, _AMOUNT_LEFT = 0.0025, 500_000.0
+_NUDGE = 0.01  # Of the range, for the mechanical slope.
+
+
+@dataclass(frozen=True)
+class Balanced:
+    """`funded` is None if no value within the bounds balances the budget."""
+
+    funded: tuple[Values, Outcome] | None
+    rows: list[Row]
+    warnings: list[Note]
+    solves: int
+
+
+def find_balance(
+    study: Study,
+    cell: int,
+    reference: Reference,
+    unfunded: Outcome,
+    simulate: Callable[[Values], Outcome],
+    control: Control,
+) -> Balanced:
+    """The first step follows the mechanical effect, which takes no solve."""
+    assert study.balance is not None
+    balance, (old, new), accuracy = study.balance, study.policies(cell), study.case(cell).settings.accuracy
+    baseline, start = find_baseline(study.baseline), float(new.scalar(balance.parameter))
+
+    def policy(value: float) -> Values:
+        return new.changed({balance.parameter: value})
+
+    def is_allowed(value: float) -> bool:
+        return next(conflicts(baseline, policy(value), accuracy), None) is None
+
+    low, high = (_furthest(start, bound, is_allowed) for bound in (balance.lowest, balance.highest))
+    bounds = low, high = max(low, balance.lowest), min(high, balance.highest)
+    if low > high:
+        return Balanced(None, [], [_no_solution(balance, balance.lowest, balance.highest)], 1)
+    gap = budget_effect(reference.outcome, unfunded)
+    best = (start, unfunded, gap) if low <= start <= high else None
+
+    def effect(value: float) -> float:
+        nonlocal best
+        outcome = simulate(policy(value))
+        found = budget_effect(reference.outcome, outcome)
+        if best is None or abs(found.value) < abs(best[2].value):
+            best = value, outcome, found
+        return float(found.value)
+
+    def mechanical(value: float) -> float:
+        return float(
+            reference.mechanical(baseline.economy(policy(value), study.data, accuracy), control).value.sum()
+        )
+
+    near = start + _NUDGE * (max((low, high), key=lambda bound: abs(bound - start)) - start)
+    slope = (mechanical(near) - mechanical(start)) / (near - start) if near != start else 0.0
+    tolerance = max(_SHARE_LEFT * abs(float(gap.value)), _AMOUNT_LEFT)
+    tried = search(effect, (start, float(gap.value)), slope, bounds, tolerance)
+    assert best is not None
+    value, outcome, residual = best
+    is_exact = abs(residual.value) <= tolerance
+    if not is_exact and not crossings(within(tried, bounds)):
+        return Balanced(None, [], [_no_solution(balance, low, high)], len(tried))
+    if value != start:
+        slope = float(residual.value - gap.value) / (value - start)
+    error = float(residual.standard_error) / abs(slope) if slope else None
+    rows = [
+        *_parameter_rows(balance, float(old.scalar(balance.parameter)), value, error),
+        *_money_rows(study.labels.currency, residual, gap),
+    ]
+    return Balanced((policy(value), outcome), rows, [] if is_exact else [_INEXACT], len(tried))
+
+
+def _furthest(start: float, bound: float, is_allowed: Callable[[float], bool]) -> float:
+    """The value nearest to a bound that the other parameters allow."""
+    if is_allowed(bound):
+        return bound
+    for _ in range(20):
+        middle = (start + bound) / 2
+        start, bound = (middle, bound) if is_allowed(middle) else (start, middle)
+    return start
+
+
+def _parameter_rows(balance: Balance, old: float, new: float, error: float | None) -> Iterator[Row]:
+    yield row(balance.parameter, balance.unit, old, new, new - old, error)
+    if old:
+        share = None if error is None else error / abs(old)
+        yield row("balance_relative_change", "share", None, None, (new - old) / abs(old), share)
+
+
+def _money_rows(currency: str, residual: Estimate, gap: Estimate) -> Iterator[Row]:
+    yield changed("balance_residual", f"{currency}/year", residual)
+    yield changed("unfunded_budget_balance", f"{currency}/year", gap)
+
+
+def _no_solution(balance: Balance, *bounds: float) -> Note:
+    low, high = (f"{100 * at:.4g}%" if balance.unit == RATE else f"{at:,.6g}" for at in bounds)
+    return Note(
+        code=NO_BALANCE,
+        message=f"No solution between these bounds: {balance.parameter} from {low} to {high}. "
+        "A cell that has none has only unfunded results.",
+    )
+
+
+_INEXACT = Note(
+    code="inexact_balance",
+    message="In some cells the budget jumps past zero as the balancing parameter moves, so the nearest value "
+    "found is shown. Read what is left unbalanced. More households make small jumps smaller.",
+)

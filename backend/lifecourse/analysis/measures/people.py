@@ -1,0 +1,106 @@
+"""A baseline's people: their weights, and the groups that they stay in under any reform."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lifecourse.analysis.measures.inequality import Incomes
+from lifecourse.analysis.measures.sample import Grouping, Sample
+from lifecourse.analysis.outcome import Outcome
+from lifecourse.engine.arrays import Array, Singles
+from lifecourse.engine.jit import kernel
+
+_AGE_BANDS = (30, 40, 50, 60, 65, 70, 80)  # Where each but the first starts.
+
+
+class People:
+    """Families form and end alike under every policy, so the baseline's weights serve a reform too."""
+
+    def __init__(self, baseline: Outcome) -> None:
+        self.baseline, lives, population = baseline, baseline.lives, baseline.reporting.population
+        self._rows = int(np.flatnonzero(population)[-1]) + 1
+        per_adult = population / lives.caseloads[..., -1, 1].sum(axis=1).clip(min=1)
+        self._weights = lives.adults[: self._rows] * per_adult[: self._rows, None].astype(np.float32)
+        self._batch = np.repeat(np.arange(len(lives.edges) - 1), np.diff(lives.edges))
+
+    def yearly(self, side: Outcome) -> Sample:
+        return Sample(side.lives.income[: self._rows], self._weights, side.lives.edges)
+
+    def lifetime(self, side: Outcome) -> Sample:
+        """Each life's mean income, in one row. Its weight is all of its years'."""
+        totals, years = np.zeros((2, side.lives.count))
+        _add_years(side.lives.income, side.lives.adults, side.reporting.survival, totals, years)
+        return self._of_lives(totals / years, self._life_weights)
+
+    def incomes(self, side: Outcome) -> Incomes:
+        return Incomes(
+            self.yearly(side), int(np.searchsorted(side.ages, self.baseline.reporting.pension_age))
+        )
+
+    @cached_property
+    def baseline_incomes(self) -> Incomes:
+        return self.incomes(self.baseline)
+
+    @cached_property
+    def baseline_lifetime(self) -> Sample:
+        return self.lifetime(self.baseline)
+
+    @cached_property
+    def _life_weights(self) -> Array:
+        return np.asarray(self._weights.sum(axis=0, dtype=np.float64))
+
+    def _of_lives(self, values: Array, weights: Array) -> Sample:
+        return Sample(
+            values[None].astype(np.float32), weights[None].astype(np.float32), self.baseline.lives.edges
+        )
+
+    @cached_property
+    def by_year(self) -> dict[str, Grouping]:
+        """The rankings in which a household can move from year to year."""
+        bands = np.digitize(self.baseline.ages[: self._rows], _AGE_BANDS).astype(np.uint8)[:, None]
+        own = self.baseline.circumstances.groups
+        return {
+            "annual_income": self.baseline_incomes.groups["all"].equal_groups(10),
+            "age_band": Grouping.whole(np.broadcast_to(bands, self._weights.shape), len(_AGE_BANDS) + 1),
+            **{name: Grouping.whole(each[: self._rows], int(each.max()) + 1) for name, each in own.items()},
+        }
+
+    @cached_property
+    def by_trait(self) -> dict[str, Grouping]:
+        """The rankings that are known at entry."""
+        ones = np.ones(self.baseline.lives.count)
+        return {
+            name: self._of_lives(trait, ones).equal_groups(5)
+            if trait.dtype.kind == "f"
+            else Grouping.whole(trait[None], int(trait.max()) + 1)
+            for name, trait in self.baseline.utility.traits.items()
+        }
+
+    @cached_property
+    def by_life(self) -> dict[str, Grouping]:
+        return {"lifetime_income": self.baseline_lifetime.equal_groups(10), **self.by_trait}
+
+    @cached_property
+    def everyone(self) -> Grouping:
+        return Grouping.whole(np.zeros((1, self.baseline.lives.count), np.uint8), 1)
+
+    def sums(self, grouping: Grouping, *amounts: Array) -> Array:
+        """Amounts that each life has once, summed by amount, group and batch."""
+        classes, batches = len(grouping.shares), int(self._batch[-1]) + 1
+        place = grouping.classes[0] * np.int64(batches) + self._batch
+        found = [
+            np.bincount(place, amount, classes * batches).reshape(classes, batches) for amount in amounts
+        ]
+        return np.asarray(np.einsum("cg,acb->agb", grouping.shares, found))
+
+
+@kernel
+def _add_years(
+    income: Singles, adults: NDArray[np.uint8], survival: Array, totals: Array, years: Array
+) -> None:
+    for row in range(len(income)):
+        for at in range(len(totals)):
+            alive = survival[row] if adults[row, at] > 0 else 0.0
+            totals[at] += alive * income[row, at]
+            years[at] += alive

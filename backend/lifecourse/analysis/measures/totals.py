@@ -1,0 +1,110 @@
+"""National totals: the mean per adult at each age, weighted as the baseline is."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from lifecourse.analysis.estimates import Estimate
+from lifecourse.analysis.measures.rows import YEARLY, changed, compared, level
+from lifecourse.analysis.outcome import Outcome
+from lifecourse.analysis.tables import Row
+from lifecourse.countries.baseline import OfficialTotal
+from lifecourse.engine.arrays import Array
+from lifecourse.models.measures import ADULTS, HOUSEHOLDS
+
+_ROUNDING = 1.0  # A national total is no surer than this.
+
+
+def weighted(side: Outcome, signs: Mapping[str, int], weights: Array, per: str = ADULTS) -> Estimate:
+    amounts = np.sum([sign * side.sums[name].sum(axis=1) for name, sign in signs.items()], axis=0)
+    return Estimate.ratio(amounts, side.sums[per].sum(axis=1)).total(weights)
+
+
+def national(side: Outcome, signs: Mapping[str, int]) -> Estimate:
+    return weighted(side, signs, side.reporting.population / side.reporting.deflator)
+
+
+def budget_effect(before: Outcome, after: Outcome) -> Estimate:
+    return national(after, before.reporting.programmes) - national(before, before.reporting.programmes)
+
+
+def headline(*sides: Outcome) -> Iterator[Row]:
+    def total(measure: str, unit: str, signs: Mapping[str, int]) -> Row:
+        return compared(measure, unit, *(national(side, signs) for side in sides))
+
+    reporting = sides[0].reporting
+    yield total("budget_balance", YEARLY, reporting.programmes)
+    yield total("consumption", YEARLY, {"consumption": 1})
+    years = (weighted(side, {"employment": 1}, reporting.survival) for side in sides)
+    yield compared("employment_years", "years", *years)
+    yield total("private_wealth", "currency", {"wealth": 1, "pension_wealth": 1})
+
+
+def budget(before: Outcome, after: Outcome, mechanical: Estimate) -> Iterator[Row]:
+    """`mechanical` is by programme."""
+    for at, (name, sign) in enumerate(before.reporting.programmes.items()):
+        old, new = national(before, {name: sign}), national(after, {name: sign})
+        first = new - old if abs((new - old - mechanical[at]).value) < _ROUNDING else mechanical[at]
+        yield {"programme": name, **compared("total", YEARLY, old, new)}
+        yield {"programme": name, **changed("mechanical", YEARLY, first)}
+        yield {"programme": name, **changed("behavioural", YEARLY, new - old - first)}
+
+
+def _cohort(before: Outcome) -> Array:
+    """By age, the lives left of those that start in one year.
+
+    A life is followed whole, so that a pension meets the contributions that bought it. Where it is a
+    household, the cohort's adults are divided by a working-age household's.
+    """
+    reporting, working = before.reporting, np.array(before.ages) < before.reporting.access_age
+    entered = int(reporting.survival.argmax())
+    size = before.sums[ADULTS][working].sum() / before.sums[HOUSEHOLDS][working].sum()
+    return np.asarray(reporting.survival * reporting.population[entered] / reporting.survival[entered] / size)
+
+
+def timing(*sides: Outcome) -> Iterator[Row]:
+    reporting, ages = sides[0].reporting, np.array(sides[0].ages)
+    discounted = _cohort(sides[0]) / (1 + sides[0].discount_rate) ** (ages - ages[0])
+    now, always, signs = ages < reporting.access_age, np.ones(len(ages), bool), reporting.programmes
+    others = {name: sign for name, sign in signs.items() if name not in reporting.reliefs}
+    parts = {
+        "relief_now": ({name: signs[name] for name in reporting.reliefs}, always),
+        "other_now": (others, now),
+        "tax_later": ({name: sign for name, sign in others.items() if sign > 0}, ~now),
+        "benefits_later": ({name: sign for name, sign in others.items() if sign < 0}, ~now),
+    }
+    for part, (programmes, when) in parts.items():
+        for measure, unit, weights, per in (
+            ("yearly", YEARLY, reporting.population / reporting.deflator, ADULTS),
+            ("present_value", "currency", discounted, HOUSEHOLDS),
+        ):
+            if programmes:
+                totals = (weighted(side, programmes, weights * when, per) for side in sides)
+                yield {"part": part, **compared(measure, unit, *totals)}
+
+
+def _recipients(side: Outcome, programme: str, unit: str) -> Estimate:
+    counts, at = side.lives.caseloads, list(side.reporting.programmes).index(programme)
+    return Estimate.ratio(counts[..., at, int(unit == "adults")], counts[..., -1, 1]).total(
+        side.reporting.population
+    )
+
+
+def caseloads(*sides: Outcome) -> Iterator[Row]:
+    for name in sides[0].reporting.programmes:
+        for measure, unit in (("recipients", "households"), ("adults", "adults")):
+            counts = (_recipients(side, name, unit) for side in sides)
+            yield {"programme": name, **compared(measure, unit, *counts)}
+
+
+def official(before: Outcome, totals: Mapping[str, OfficialTotal]) -> Iterator[Row]:
+    signs = before.reporting.programmes
+    for figure, total in totals.items():
+        if total.measure == "amount":
+            first = signs[total.programmes[0]]
+            unit, ours = YEARLY, national(before, {name: first * signs[name] for name in total.programmes})
+        else:
+            unit, ours = total.measure, _recipients(before, total.programmes[0], total.measure)
+        yield {"figure": figure, **level("model", unit, float(ours.value))}
+        yield {"figure": figure, **level("official", unit, total.value)}
+        yield {"figure": figure, **level("ratio", "ratio", float(ours.value) / total.value)}
