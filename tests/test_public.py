@@ -42,7 +42,7 @@ def test_a_result_carries_its_labels_and_warnings():
     result = lifecourse.run(REFORM)
     assert (result.labels["currency"], result.labels["population_year"]) == ("EUR", 2005)
     assert {warning["code"] for warning in result.warnings} == {"draft", "wage_jumps", "unfunded"}
-    assert list(result.labels["programmes"]) == result.table("budget").programme.tolist()
+    assert list(result.labels["programmes"]) == result.table("budget").programme.unique().tolist()
     for name in result.tables:
         assert set(result.labels["measures"][name]) >= set(result.table(name).measure)
     with pytest.raises(lifecourse.InputError, match="table: Expected one of headline, budget, profiles"):

@@ -12,7 +12,7 @@ import numpy as np
 from lifecourse.countries.replication import Figure, PublishedTable, Replication, Runner
 from lifecourse.models.worker.definition import EDUCATION
 
-_ABOLITION = {"age_pension.annual_rate": 0}
+_ABOLITION = {"age_pension.annual_rate": 0.0}
 _DOUBLED_TAPERS = {"age_pension.income_taper": 0.55498, "age_pension.asset_taper": 0.00998}
 _SCALE = "income_tax.rate_scale"
 
