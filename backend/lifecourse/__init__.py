@@ -6,10 +6,10 @@ What `__all__` names is public. The packages beneath it are not.
 from importlib.metadata import version as _version
 
 from lifecourse.analysis.checks import check
-from lifecourse.analysis.results import Result, run
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.calculator.frames import calculate
 from lifecourse.errors import InputError
+from lifecourse.reports.result import Result, run
 
 __version__ = _version("lifecourse")
 __all__ = ["InputError", "Result", "Scenario", "__version__", "calculate", "check", "run"]

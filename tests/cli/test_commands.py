@@ -6,14 +6,18 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pandas as pd
 import psutil
 import pytest
 import yaml
 from typer.testing import CliRunner
 
+from lifecourse import InputError
 from lifecourse.analysis import grid
 from lifecourse.cli.main import app
 from lifecourse.engine.control import available_cores
+from lifecourse.reports.excel import limits
+from tests.reports import documents
 from tests.support.processes import LIFECOURSE, Background, environment, free_port, lifecourse
 from tests.support.scenarios import GRID, SINGLE
 
@@ -107,6 +111,65 @@ def test_bad_arguments_are_refused_before_any_work(saved, tmp_path):
     assert_refused(lifecourse("run", tmp_path / "none.yaml"), "none.yaml")
     assert_refused(lifecourse("run", saved(GRID), "--table", "welfare"), "headline")
     assert_refused(lifecourse("run", saved(GRID), "--output", tmp_path / "none" / "x.csv"), "--output")
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("--format html --table budget", "--table"),
+        ("--format workbook --funding unfunded", "--funding"),
+        ("--format workbook --cell 1", "--cell"),
+        ("--check accuracy --cell 4", "0 to 3"),
+    ],
+)
+def test_an_option_that_cannot_apply_is_refused(saved, options, words):
+    result = invoke("run", saved(GRID), *options.split())
+    assert (type(result.exception), result.stderr) == (InputError, "")
+    assert words in str(result.exception)
+
+
+def test_a_table_too_long_for_excel_is_refused_at_the_first_cell(saved, monkeypatch):
+    monkeypatch.setattr(limits, "EXCEL_ROWS", 10)
+    result = invoke("run", saved(GRID), "--format", "xlsx", "--threads", 1)
+    assert "CSV or Parquet" in str(result.exception)
+    assert "done" not in result.stderr
+
+
+def test_a_higher_pension_is_a_cost_in_every_file(saved, tmp_path):
+    def written(form):
+        result = invoke("run", saved(SINGLE), "--format", form)
+        assert result.exit_code == 0
+        return io.BytesIO(result.stdout_bytes)
+
+    frames = (
+        pd.read_parquet(written("parquet")),
+        pd.read_excel(written("xlsx")),
+        pd.read_excel(written("workbook"), "headline"),
+    )
+    cost, *others = (frame.set_index("measure").change["budget_balance"] for frame in frames)
+    assert cost < 0
+    assert others == pytest.approx([cost, cost], rel=1e-14)
+    assert f"The reform costs €{-cost / 1e6:,.1f} million a year" in written("html").read().decode()
+
+
+def test_a_check_repeats_the_chosen_cell_and_shows_the_differences(saved, monkeypatch):
+    def evaluate(study, cell, control):
+        assert study.changes == {"state_pension.weekly_rate": 190, "state_pension.age": 67}
+        return documents.cell(
+            headline=[documents.budget({"draft": 5, "standard": 7}[study.case(cell).settings.accuracy])]
+        )
+
+    monkeypatch.setattr(grid, "evaluate", evaluate)
+    table = json.loads(
+        invoke("run", saved(GRID), "--check", "accuracy", "--cell", 3, "--format", "json").stdout
+    )
+    assert [(row["case"], row["change"]) for row in table["rows"]] == [("Finer grid", 2e6)]
+
+
+def test_the_libraries_for_files_are_not_loaded_at_the_start():
+    script = "import sys, lifecourse.cli.main, lifecourse.service.app; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert not {"matplotlib", "pyarrow", "xlsxwriter", "pandas"} & set(loaded.split())
 
 
 def test_baselines_and_their_parameters_are_listed():

@@ -5,10 +5,19 @@ import json
 import numpy as np
 import pytest
 
-from lifecourse.reports.exports import rows_to_csv, to_csv, to_json
-from tests.reports.documents import document, row
+from lifecourse.reports.exports import csv_chunks, json_chunks, rows_to_csv
+from lifecourse.reports.source import Table
+from tests.reports.documents import part_balanced, row, table
 
 COST = row("budget_balance", "EUR/year", 7181167123.456789, 0.1 + 0.2, -179_300_000.123456, 1e-9)
+
+
+def to_csv(table):
+    return b"".join(csv_chunks(table)).decode()
+
+
+def to_json(table):
+    return b"".join(json_chunks(table))
 
 
 def read(text):
@@ -16,14 +25,14 @@ def read(text):
 
 
 def test_csv_has_one_header_and_unrounded_numbers():
-    assert to_csv(document([COST], axes={"income_tax.standard_rate": ["5.25%"]})) == (
+    assert to_csv(table([COST], axes={"income_tax.standard_rate": ["5.25%"]})) == (
         "cell,income_tax.standard_rate,measure,unit,baseline,reform,change,standard_error\n"
         "0,0.0525,budget_balance,EUR/year,7181167123.456789,0.30000000000000004,-179300000.123456,1e-09\n"
     )
 
 
 def test_an_unfinished_table_has_its_header_and_no_zeros():
-    assert to_csv(document([])) == "cell,measure,unit,baseline,reform,change,standard_error\n"
+    assert to_csv(table([])) == "cell,measure,unit,baseline,reform,change,standard_error\n"
 
 
 @pytest.mark.parametrize("text", ['Age 67, "high"', "two\nlines", "two\rlines", "Dáil €", "1-2", " a ", '"'])
@@ -42,7 +51,7 @@ def test_values_that_are_not_text():
 
 
 def test_json_says_what_is_missing_and_what_the_figures_refer_to():
-    sent = json.loads(to_json(document([COST], axes={"state_pension.age": [66, 67, 68]})))
+    sent = json.loads(to_json(table([COST], axes={"state_pension.age": [66, 67, 68]})))
     expected = {
         "run_id": None,
         "complete": False,
@@ -54,3 +63,13 @@ def test_json_says_what_is_missing_and_what_the_figures_refer_to():
         "rows": [{"cell": 0, "state_pension.age": 66} | COST],
     }
     assert {name: sent[name] for name in expected} == expected
+
+
+def test_a_cell_that_nothing_balances_is_missing_from_the_funded_set_alone():
+    funded, unfunded = (
+        json.loads(to_json(Table(part_balanced(), "headline", each))) for each in ("funded", "unfunded")
+    )
+    assert (funded["funding"], funded["missing_cells"]) == ("funded", [1, 2])
+    assert (unfunded["funding"], unfunded["missing_cells"]) == ("unfunded", [2])
+    assert {row["cell"] for row in funded["rows"]} == {0}
+    assert [row["change"] for row in unfunded["rows"]] == [-400e6, -9000e6]

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -18,3 +19,13 @@ def find_program(name):
             return path
     outcome = pytest.fail if os.environ.get("CI") else pytest.skip
     raise outcome.Exception(f"{name} is not installed")
+
+
+def convert_in_libreoffice(file, target):
+    """The file as LibreOffice saves it again. A profile of its own keeps it apart from a running copy."""
+    profile, folder = file.parent / "profile", file.parent / "converted"
+    options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", target]
+    subprocess.run(
+        [find_program("soffice"), *options, "--outdir", folder, file], check=True, capture_output=True
+    )
+    return folder / f"{file.stem}.{target.partition(':')[0]}"

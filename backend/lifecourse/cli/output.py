@@ -1,14 +1,19 @@
 """Where a command's results go, and in what form."""
 
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from shutil import copyfileobj
+from tempfile import SpooledTemporaryFile
+from typing import IO, Annotated
 
 import typer
 
 from lifecourse.errors import InputError
+
+_IN_MEMORY = 32 << 20
 
 
 class Format(StrEnum):
@@ -32,22 +37,43 @@ def check_writable(path: Path) -> None:
 
 
 def emit(text: str, path: Path | None = None) -> None:
-    """A result that its file cannot take goes to standard output, as it may have taken hours."""
     text = text if text.endswith("\n") else f"{text}\n"
     if path is None:
-        _print(text)
-        return
-    try:
-        path.write_text(text, encoding="utf-8", newline="")
-    except OSError as error:
-        _print(text)
-        message = f"Cannot write {path}: {error.strerror}. The result went to standard output instead."
-        raise InputError.at("--output", message=message) from None
+        with _standard_output():
+            sys.stdout.write(text)
+    else:
+        emit_file(lambda file: file.write(text.encode()), path, is_text=True)
 
 
-def _print(text: str) -> None:
+def emit_file(write: Callable[[IO[bytes]], object], path: Path | None, *, is_text: bool) -> None:
+    """A result that its file cannot take goes to standard output, as it may have taken hours."""
+    with SpooledTemporaryFile(_IN_MEMORY) as result:
+        write(result)
+        if path is None:
+            _print(result)
+            return
+        try:
+            result.seek(0)
+            with path.open("wb") as file:
+                copyfileobj(result, file)
+        except OSError as error:
+            message = f"Cannot write {path}: {error.strerror}."
+            if is_text or not sys.stdout.isatty():
+                _print(result)
+                message += " The result went to standard output instead."
+            raise InputError.at("--output", message=message) from None
+
+
+def _print(result: IO[bytes]) -> None:
+    result.seek(0)
+    with _standard_output():
+        copyfileobj(result, sys.stdout.buffer)
+
+
+@contextmanager
+def _standard_output() -> Iterator[None]:
     try:
-        sys.stdout.write(text)
+        yield
         sys.stdout.flush()
     except BrokenPipeError:
         raise  # The reader has seen enough, and Typer leaves quietly.

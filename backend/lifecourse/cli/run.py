@@ -1,59 +1,171 @@
 """`lifecourse run`."""
 
+import sys
 import threading
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from enum import StrEnum
+from functools import partial
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import Annotated
 
 import typer
 
+from lifecourse.analysis.checks import Check, check_study
 from lifecourse.analysis.grid import evaluate_all
 from lifecourse.analysis.results import COMPILING
 from lifecourse.analysis.scenario import load_scenario
 from lifecourse.analysis.study import Study, resolve
-from lifecourse.analysis.tables import TABLE_KEYS, Row, TableDocument, assemble, check_table, merge_warnings
-from lifecourse.cli.output import Format, FormatOption, check_writable, emit, say
+from lifecourse.analysis.tables import TABLE_KEYS, Funding, Row, TableDocument, check_table, stored_name
+from lifecourse.cli.output import check_writable, emit, emit_file, say
+from lifecourse.cli.spool import Spool
+from lifecourse.countries.baseline import Note
 from lifecourse.engine.control import Control, available_cores
 from lifecourse.engine.memory import keep_freed_memory
-from lifecourse.reports.exports import to_csv, to_json
+from lifecourse.errors import InputError
+from lifecourse.reports import formats
+from lifecourse.reports.excel import limits
+from lifecourse.reports.notes import gaps
+from lifecourse.reports.source import Source, Table, check_cell
 from lifecourse.reports.text import notes, to_text
 
-_WRITERS = {Format.TABLE: to_text, Format.CSV: to_csv, Format.JSON: to_json}
+_SPOOL_IN_MEMORY = 32 << 20
+
+
+class RunFormat(StrEnum):
+    TABLE = "table"
+    CSV = "csv"
+    JSON = "json"
+    XLSX = "xlsx"
+    PARQUET = "parquet"
+    WORKBOOK = "workbook"
+    HTML = "html"
+
+
+_TABLE_FORMATS: dict[str, formats.TableFormat] = {
+    "csv": "csv",
+    "json": "json",
+    "xlsx": "xlsx",
+    "parquet": "parquet",
+}
+_BINARY = (RunFormat.XLSX, RunFormat.PARQUET, RunFormat.WORKBOOK)
+_WHOLE_RUN = (RunFormat.WORKBOOK, RunFormat.HTML)
 
 
 def run(
     file: Annotated[Path, typer.Argument(help="A scenario, in YAML or JSON.")],
-    table: Annotated[str, typer.Option(help=f"One of {', '.join(TABLE_KEYS)}.")] = "headline",
-    form: FormatOption = Format.TABLE,
+    table: Annotated[
+        str | None,
+        typer.Option(
+            help=f"One of {', '.join(TABLE_KEYS)}. By default headline, or with --check differences."
+        ),
+    ] = None,
+    form: Annotated[
+        RunFormat, typer.Option("--format", help="workbook holds every table, and html is a brief to print.")
+    ] = RunFormat.TABLE,
     output: Annotated[Path | None, typer.Option(help="Write here, and not to standard output.")] = None,
+    funding: Annotated[
+        Funding | None, typer.Option(help="Which set, where the scenario has a balance. By default funded.")
+    ] = None,
+    check: Annotated[
+        Check | None, typer.Option(help="Repeat one cell on another grid, or under other assumptions.")
+    ] = None,
+    cell: Annotated[
+        int | None, typer.Option(help="The one cell to check (by default 0), show or brief on.")
+    ] = None,
     threads: Annotated[int | None, typer.Option(min=1, help="By default, one for each core.")] = None,
 ) -> None:
-    """Run a scenario and print one of its tables. No server is needed."""
+    """Run a scenario and write one of its tables, a workbook or a brief. No server is needed."""
+    if form in _WHOLE_RUN:
+        unused = {"--table": table, "--funding": funding}
+        _refuse_unused(form, unused | ({"--cell": cell} if form is RunFormat.WORKBOOK and not check else {}))
+    table, funding = table or ("differences" if check else "headline"), funding or "funded"
     check_table(table)
     study = resolve(load_scenario(file))
+    check_cell(study, cell)
+    if check is not None:
+        study, cell = resolve(check_study(study, check, cell or 0)), None
     if output is not None:
         check_writable(output)
-    document = compute(study, table, threads)
-    if form is Format.CSV:  # A CSV file has one header row, and no place for these.
-        say(notes(document))
-    emit(_WRITERS[form](document), output)
-    if not document.complete:
+    elif form in _BINARY and sys.stdout.isatty():
+        raise InputError.at("--output", message=f"The format {form} is not text. Name a file for it.")
+    only = None if form in _WHOLE_RUN else stored_name(study, table, funding)
+    is_sheet = form is RunFormat.XLSX and cell is None
+    with _computed(study, only, threads, partial(_check_length, study) if is_sheet else None) as source:
+        if form in _WHOLE_RUN:
+            _write_run(source, form, cell, output)
+        else:
+            _write_table(Table(source, table, funding, cell), form, output)
+    if len(source.finished) < study.cell_count:
         raise typer.Exit(1)
 
 
-def compute(study: Study, table: str, threads: int | None = None) -> TableDocument:
-    """One table, with progress on standard error. A cell that fails leaves the others standing."""
+def _refuse_unused(form: RunFormat, options: dict[str, str | int | None]) -> None:
+    for name, value in options.items():
+        if value is not None:
+            raise InputError.at(name, message=f"The format {form} covers the whole run. Leave this out.")
+
+
+def _check_length(study: Study, rows: list[Row]) -> None:
+    """Cells have much the same number of rows, so the first tells what would take hours to find."""
+    if len(rows) * study.cell_count > limits.EXCEL_ROWS:
+        raise limits.too_long()
+
+
+def _write_table(table: Table, form: RunFormat, output: Path | None) -> None:
+    if form is RunFormat.TABLE:
+        emit(to_text(table), output)
+        return
+    if form is RunFormat.CSV:  # A CSV file has one header row, and no place for these.
+        say(notes(table))
+    else:
+        _say_gaps(table)
+    emit_file(partial(formats.write_table, table, _TABLE_FORMATS[form]), output, is_text=form not in _BINARY)
+
+
+def _write_run(source: Source, form: RunFormat, cell: int | None, output: Path | None) -> None:
+    _say_gaps(Table(source, "headline"))
+    if form is RunFormat.HTML:
+        emit_file(lambda file: file.write(formats.brief(source, cell).encode()), output, is_text=True)
+    else:
+        emit_file(partial(formats.write_workbook, source), output, is_text=False)
+
+
+def _say_gaps(table: Table) -> None:
+    for words in gaps(table):
+        say(words)
+
+
+def compute(
+    study: Study, table: str, threads: int | None = None, funding: Funding = "funded"
+) -> TableDocument:
+    """One table, with progress on standard error."""
+    with _computed(study, stored_name(study, table, funding), threads) as source:
+        return Table(source, table, funding).document()
+
+
+@contextmanager
+def _computed(
+    study: Study, only: str | None, threads: int | None, inspect: Callable[[list[Row]], None] | None = None
+) -> Iterator[Source]:
+    """Keeps the tables stored as `only`, or else all. A cell that fails leaves the others standing."""
     keep_freed_memory()
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
-    rows: dict[int, list[Row]] = {}
-    warnings, diagnostics = [], []
-    with closing(evaluate_all(study, control, may_fork=threading.active_count() == 1)) as cells:
-        for cell, computing in enumerate(cells):
-            if error := computing.exception():
-                say(f"Cell {cell} failed: {type(error).__name__}: {error}")
-                continue
-            rows[cell] = computing.result().tables[table]
-            warnings.append(computing.result().warnings)
-            diagnostics.append(computing.result().diagnostics)
-            say(f"{len(rows)} of {study.cell_count} cells done")
-    return assemble(study, table, rows, merge_warnings(warnings), diagnostics=diagnostics)
+    finished: dict[int, tuple[list[Note], dict[str, float]]] = {}
+    with SpooledTemporaryFile(_SPOOL_IN_MEMORY) as file:
+        spool = Spool(file)
+        with closing(evaluate_all(study, control, may_fork=threading.active_count() == 1)) as cells:
+            for cell, computing in enumerate(cells):
+                if error := computing.exception():
+                    say(f"Cell {cell} failed: {type(error).__name__}: {error}")
+                    continue
+                result = computing.result()
+                if inspect is not None and not finished:
+                    inspect(result.tables.get(only or "", []))
+                for name, rows in result.tables.items():
+                    if only in (None, name):
+                        spool.add(name, cell, rows)
+                finished[cell] = result.warnings, result.diagnostics
+                say(f"{len(finished)} of {study.cell_count} cells done")
+        yield Source.local(study, finished, spool.read)

@@ -1,9 +1,12 @@
 """A table as CSV or JSON."""
 
 import re
+from collections.abc import Iterator
 
-from lifecourse.analysis.tables import TableDocument
+from pydantic_core import to_json
+
 from lifecourse.parameters.definition import Scalar
+from lifecourse.reports.source import Table
 
 _FORMULA = re.compile(r"[\t\r]|\s*[-=+@]")
 
@@ -23,9 +26,15 @@ def rows_to_csv(columns: list[str], rows: list[dict[str, Scalar | None]]) -> str
     return "".join(f"{line}\n" for line in (",".join(map(_csv_field, columns)), *lines))
 
 
-def to_csv(document: TableDocument) -> str:
-    return rows_to_csv(document.columns, document.rows)
+def csv_chunks(table: Table) -> Iterator[bytes]:
+    header = rows_to_csv(table.head.columns, [])
+    yield header.encode()
+    for rows in table.batches():
+        yield rows_to_csv(table.head.columns, rows).removeprefix(header).encode()
 
 
-def to_json(document: TableDocument) -> str:
-    return document.model_dump_json()
+def json_chunks(table: Table) -> Iterator[bytes]:
+    yield table.head.model_dump_json(exclude={"rows"}).encode().removesuffix(b"}") + b',"rows":['
+    for at, rows in enumerate(table.batches()):
+        yield (b"," if at else b"") + to_json(rows)[1:-1]
+    yield b"]}\n"

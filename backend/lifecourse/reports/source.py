@@ -2,8 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from importlib.metadata import version
+from itertools import accumulate
+from typing import TypeAlias
 
 from lifecourse.analysis.derived import DERIVED
+from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.study import Study
 from lifecourse.analysis.tables import (
     NO_BALANCE,
@@ -18,6 +22,12 @@ from lifecourse.analysis.tables import (
 )
 from lifecourse.countries.baseline import Note
 from lifecourse.errors import InputError
+from lifecourse.reports.changes import Change, describe_changes
+
+Finished: TypeAlias = Mapping[int, tuple[list[Note], dict[str, float]]]
+"""Each finished cell's warnings and diagnostics."""
+ReadRows: TypeAlias = Callable[[str, Sequence[int]], Mapping[int, list[Row]]]
+"""Gives some cells' rows, from under one stored name."""
 
 _CELLS_AT_ONCE = 16
 
@@ -27,18 +37,36 @@ class Source:
     """The cells that were finished when it was made. Those never change, so they can be read later."""
 
     study: Study
-    finished: Mapping[int, tuple[list[Note], dict[str, float]]]
-    """Each cell's warnings and diagnostics."""
-    read: Callable[[str, Sequence[int]], Mapping[int, list[Row]]]
-    """Some cells' rows, from under one stored name."""
+    finished: Finished
+    read: ReadRows
+    changes: Sequence[Change]
+    version: str
+    engine_fingerprint: str
     run_id: str | None = None
+
+    @classmethod
+    def local(cls, study: Study, finished: Finished, read: ReadRows) -> "Source":
+        """A run made by this process, which has no id."""
+        changes = list(describe_changes(study))
+        return cls(study, finished, read, changes, version("lifecourse"), engine_fingerprint())
 
     @classmethod
     def in_memory(cls, study: Study, cells: Mapping[int, CellResult]) -> "Source":
         def read(name: str, wanted: Sequence[int]) -> dict[int, list[Row]]:
             return {cell: cells[cell].tables[name] for cell in wanted if name in cells[cell].tables}
 
-        return cls(study, {at: (cell.warnings, cell.diagnostics) for at, cell in cells.items()}, read)
+        return cls.local(study, {at: (cell.warnings, cell.diagnostics) for at, cell in cells.items()}, read)
+
+    @property
+    def origin(self) -> str:
+        run = "A local run, which has no id" if self.run_id is None else f"Run {self.run_id}"
+        code = f"Lifecourse {self.version}, engine {self.engine_fingerprint}"
+        return f"{run}. Baseline {self.study.baseline}. {code}."
+
+    @property
+    def fundings(self) -> tuple[Funding, ...]:
+        """The sets of tables. Without `balance` there is one, under either name."""
+        return ("funded",) if self.study.balance is None else ("funded", "unfunded")
 
     @property
     def unbalanced(self) -> list[int]:
@@ -66,6 +94,9 @@ class Table:
         check_cell(study, cell)
         self.source, self.cell, self._stored = source, cell, stored_name(study, name, funding)
         needed = _needed(study, name, cell)
+        self.cases = [
+            study.case(at * study.points) for at in sorted({each // study.points for each in needed})
+        ]
         finished = [each for each in needed if each in source.finished]
         warnings = merge_warnings(source.finished[each][0] for each in finished)
         diagnostics = (source.finished[each][1] for each in finished)
@@ -76,6 +107,11 @@ class Table:
         missing = sorted(set(needed) - set(self._cells))
         self.head = head.model_copy(update={"complete": not missing, "missing_cells": missing})
         """All but the rows."""
+
+    @property
+    def accuracies(self) -> list[str]:
+        """Cases can differ from each other, and from the scenario's own settings."""
+        return list(dict.fromkeys(case.settings.accuracy for case in self.cases))
 
     def batches(self) -> Iterator[list[Row]]:
         """None is empty, though a cell may have no rows in a table, or be older than the table."""
@@ -88,6 +124,9 @@ class Table:
 
     def rows(self) -> list[Row]:
         return [row for batch in self.batches() for row in batch]
+
+    def is_longer_than(self, limit: int) -> bool:
+        return any(count > limit for count in accumulate(map(len, self.batches())))
 
     def document(self) -> TableDocument:
         return self.head.model_copy(update={"rows": self.rows()})

@@ -1,16 +1,20 @@
 """A table for a terminal."""
 
+import re
 import textwrap
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from lifecourse.analysis.tables import Row, TableDocument
+from lifecourse.reports.notes import POINTS_NOTE, definition, glossary, sentences
+from lifecourse.reports.numbers import NOISE_NOTE, NUMBERS, is_noise, plain, rounded, style_of
+from lifecourse.reports.source import Table
 
-_NUMBERS = ("baseline", "reform", "change", "standard_error")
-_DIAGNOSTICS = {
-    "share_at_grid_edge": "{:.2%} of simulated households lie beyond the top of a grid.",
-    "euler_error_mean": "On average, consumption is {:.2%} from the best choice (the Euler error).",
-    "euler_error_95": "For 19 in 20 it is within {:.2%}.",
-}
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def visible(text: str) -> str:
+    """Spells out characters that would drive a terminal, break a line or reverse the figures after them."""
+    return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collection[str] = ()) -> str:
@@ -25,56 +29,39 @@ def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collecti
     return "\n".join(map(joined, [header, ["-" * width for width in widths], *lines]))
 
 
-def notes(document: TableDocument) -> str:
-    """The labels and warnings that belong beside any table."""
-    labels, settings = document.labels, document.settings
-    lines = [
-        f"{labels.horizon} {labels.prices} {labels.population} {labels.life}",
-        "A positive change in the budget saves money.",
-        f"Covered: {'; '.join(term.label for term in labels.programmes.values())}.",
-        f"Not modelled: {'; '.join(labels.not_modelled)}.",
-        f"Settings: {settings.accuracy} accuracy, {settings.households:,} households, seed {settings.seed}, "
-        f"the {settings.solver} solver, {settings.interpolation} interpolation.",
-        *_accuracy(document.diagnostics),
-        *(f"Warning: {note.message}" for note in document.warnings),
+def notes(table: Table, used: Collection[object] | None = None) -> str:
+    """The definitions, labels and warnings that belong beside a table. `used` limits the definitions."""
+    head = table.head
+    defined = [
+        f"{name}: {definition(term)}"
+        for name, term in glossary(head)
+        if term.description and (used is None or name == head.table or name in used)
     ]
-    if not document.complete:
-        lines.append(f"INCOMPLETE: no rows for cells {', '.join(map(str, document.missing_cells))}.")
-    return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ") for line in lines)
+    return "\n\n".join(filter(None, map(_wrapped, (defined, sentences(table)))))
 
 
-def _accuracy(diagnostics: Mapping[str, float]) -> Iterator[str]:
-    if known := [
-        words.format(diagnostics[name]) for name, words in _DIAGNOSTICS.items() if name in diagnostics
-    ]:
-        yield f"Numerical accuracy, in the worst cell: {' '.join(known)}"
+def _wrapped(lines: Iterable[str]) -> str:
+    return "\n".join(textwrap.fill(visible(line), 100, subsequent_indent="  ") for line in lines)
 
 
-def to_text(document: TableDocument) -> str:
-    lines = [_rounded(document, row) for row in document.rows]
-    empty = "\nThis scenario gives this table no rows." if document.complete and not lines else ""
-    return f"{align(document.columns, lines, _NUMBERS)}{empty}\n\n{notes(document)}"
+def to_text(table: Table) -> str:
+    head, rows = table.head, table.rows()
+    lines = [_shown(head, row) for row in rows]
+    remarks = {
+        "This scenario gives this table no rows.": head.complete and not rows,
+        NOISE_NOTE: any(map(is_noise, rows)),
+        POINTS_NOTE: any(style_of(head, row, "change").suffix == " pp" for row in rows),
+    }
+    top = [align(head.columns, lines, NUMBERS), *(words for words, applies in remarks.items() if applies)]
+    return "\n".join([*top, "", notes(table, {value for row in rows for value in row.values()})])
 
 
-def _plain(value: object) -> str:
-    """An axis value as a scenario spells it."""
-    if isinstance(value, bool):
-        return str(value).lower()
-    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
-
-
-def _rounded(document: TableDocument, row: Row) -> list[str]:
-    """National totals are in millions, which is finer than their noise."""
-    unit = str(row["unit"])
-    is_money = unit.startswith(document.currency)
-    divisor, places = 1.0, 0 if is_money else 1 if unit.startswith("hours") else 3
-    if is_money and document.table != "profiles":
-        divisor, places, unit = 1e6, 1, f"million {unit}"
-    elif is_money and unit.endswith("/hour"):
-        places = 2
-    shown = {name: _plain(value) for name, value in row.items()} | {"unit": unit}
-    for name in _NUMBERS:
-        value = row[name]
-        sign = "+" if name == "change" and value else ""
-        shown[name] = "" if value is None else f"{float(value) / divisor:{sign}z,.{places}f}"
-    return [shown[name] for name in document.columns]
+def _shown(head: TableDocument, row: Row) -> list[str]:
+    shown = {name: rounded(head, row, name) for name in NUMBERS} | {
+        "unit": style_of(head, row, "change").unit
+    }
+    if (
+        head.table == "break_even"
+    ):  # Here the axis holds the value that was found, and not one that was typed.
+        shown[str(row["measure"])] = f"{float(row['reform'] or 0):.6g}"
+    return [shown[name] if name in shown else visible(plain(row[name])) for name in head.columns]

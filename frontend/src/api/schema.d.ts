@@ -157,10 +157,50 @@ export interface paths {
          * @description Read one table, over the cells that have finished.
          *
          *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
-         *     `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
+         *     `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding and warnings.
          *     `format=txt` gives the notes that belong beside the CSV file, and no rows.
          */
         get: operations["get_table"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/workbook": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Workbook
+         * @description Download an Excel workbook of the notes, the grids and every table, funded and unfunded.
+         */
+        get: operations["get_workbook"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/brief": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Brief
+         * @description Read a brief to print or send on: one HTML file, which needs nothing else.
+         */
+        get: operations["get_brief"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1391,7 +1431,7 @@ export interface operations {
     get_table: {
         parameters: {
             query?: {
-                format?: "json" | "csv" | "txt";
+                format?: "json" | "csv" | "xlsx" | "parquet" | "txt";
                 /** @description Only this cell. */
                 cell?: number | null;
                 /** @description Which set, where the scenario has a `balance`. */
@@ -1415,6 +1455,73 @@ export interface operations {
                     "application/json": components["schemas"]["TableDocument"];
                     "text/csv": string;
                     "text/plain": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/vnd.apache.parquet": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_workbook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_brief: {
+        parameters: {
+            query?: {
+                /** @description The cell to describe in detail. */
+                cell?: number | null;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
                 };
             };
             /** @description The cause, and any fields at fault. */

@@ -56,4 +56,5 @@ def stored_source(database: Database, run: Record) -> Source:
             return read_rows(connection, run.id, name, wanted)
 
     with database.reading() as connection:
-        return Source(stored_study(connection, run), finished_cells(connection, run.id), read, run.id)
+        study, finished = stored_study(connection, run), finished_cells(connection, run.id)
+    return Source(study, finished, read, run.changes, run.version, run.engine_fingerprint, run.id)

@@ -3,17 +3,18 @@
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, Header, HTTPException, Query, Request, Response
-from fastapi.responses import StreamingResponse
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.analysis.tables import TABLE_KEYS, Funding, TableDocument
 from lifecourse.errors import quoted
 from lifecourse.readers.documents import MAX_BYTES, parse_document
+from lifecourse.reports.source import Table
 from lifecourse.service.context import Context, Served
 from lifecourse.service.jobs import queue
-from lifecourse.service.runs.downloads import Download
+from lifecourse.service.runs.downloads import PARQUET, XLSX, brief_response, table_response, workbook_response
 from lifecourse.service.runs.inputs import find_run, submit
+from lifecourse.service.runs.results import stored_source
 from lifecourse.service.runs.schemas import Run, RunPage
 from lifecourse.service.runs.views import describe_run, list_runs
 from lifecourse.service.store.database import Record
@@ -22,6 +23,7 @@ router = APIRouter(prefix="/runs", tags=["runs"])
 
 _SCENARIO = {"schema": {"$ref": "#/components/schemas/Scenario"}}
 _TEXT = {"schema": {"type": "string"}}
+_BINARY = {"schema": {"type": "string", "format": "binary"}}
 
 
 async def _body(request: Request) -> bytes:
@@ -117,13 +119,13 @@ def retry_run(context: Served, run: StoredRun) -> Run:
 @router.get(
     "/{run_id}/tables/{table}",
     response_model=TableDocument,
-    responses={200: {"content": {"text/csv": _TEXT, "text/plain": _TEXT}}},
+    responses={200: {"content": {"text/csv": _TEXT, "text/plain": _TEXT, XLSX: _BINARY, PARQUET: _BINARY}}},
 )
 def get_table(
     context: Served,
     run: StoredRun,
     table: str,
-    form: Annotated[Literal["json", "csv", "txt"], Query(alias="format")] = "json",
+    form: Annotated[Literal["json", "csv", "xlsx", "parquet", "txt"], Query(alias="format")] = "json",
     cell: Annotated[int | None, Query(description="Only this cell.")] = None,
     funding: Annotated[
         Funding, Query(description="Which set, where the scenario has a `balance`.")
@@ -132,17 +134,25 @@ def get_table(
     """Read one table, over the cells that have finished.
 
     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
-    `Lifecourse-*` headers give the currency, price year, population year, accuracy and warning codes.
+    `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding and warnings.
     `format=txt` gives the notes that belong beside the CSV file, and no rows.
     """
     if table not in TABLE_KEYS:
         raise HTTPException(404, f"The tables are {', '.join(TABLE_KEYS)}, not {quoted(table)}.")
-    download = Download(context.database, run, table, funding, cell)
-    headers = download.headers()
-    if form == "json":
-        return StreamingResponse(download.json(), media_type="application/json", headers=headers)
-    ending = ".csv" if form == "csv" else "_notes.txt"
-    headers["Content-Disposition"] = f'attachment; filename="{download.file_stem()}{ending}"'
-    if form == "csv":
-        return StreamingResponse(download.csv(), media_type="text/csv", headers=headers)
-    return Response(download.notes(), media_type="text/plain", headers=headers)
+    return table_response(Table(stored_source(context.database, run), table, funding, cell), form)
+
+
+@router.get("/{run_id}/workbook", response_class=Response, responses={200: {"content": {XLSX: _BINARY}}})
+def get_workbook(context: Served, run: StoredRun) -> Response:
+    """Download an Excel workbook of the notes, the grids and every table, funded and unfunded."""
+    return workbook_response(stored_source(context.database, run))
+
+
+@router.get("/{run_id}/brief", response_class=Response, responses={200: {"content": {"text/html": _TEXT}}})
+def get_brief(
+    context: Served,
+    run: StoredRun,
+    cell: Annotated[int | None, Query(description="The cell to describe in detail.")] = None,
+) -> Response:
+    """Read a brief to print or send on: one HTML file, which needs nothing else."""
+    return brief_response(stored_source(context.database, run), cell)

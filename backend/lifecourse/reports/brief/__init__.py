@@ -1,0 +1,1 @@
+"""A run as a few pages to read or print."""

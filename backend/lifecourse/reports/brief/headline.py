@@ -1,0 +1,108 @@
+"""The answer in words."""
+
+from collections.abc import Iterator
+
+from lifecourse.analysis.tables import Row
+from lifecourse.parameters.definition import Scalar
+from lifecourse.reports.brief.subject import BUDGET, Subject
+from lifecourse.reports.numbers import is_noise, rounded, style_of, with_unit
+
+_SYMBOLS = {"EUR": "€", "GBP": "£", "AUD": "A$"}
+
+
+def money(subject: Subject, value: Scalar | None) -> str:
+    """A national amount's size, rounded as the tables round it."""
+    currency, millions = subject.study.labels.currency, abs(float(value or 0)) / 1e6
+    symbol = _SYMBOLS.get(currency, f"{currency} ")
+    return f"less than {symbol}0.1 million" if 0 < millions < 0.05 else f"{symbol}{millions:,.1f} million"
+
+
+def _effect(subject: Subject, row: Row) -> str:
+    if not (change := float(row["change"] or 0)):
+        return "leaves the budget unchanged"
+    return f"{'saves' if change > 0 else 'costs'} {money(subject, change)} a year"
+
+
+def headline(subject: Subject) -> list[str]:
+    """The answer first, then what qualifies it."""
+    labels = subject.study.labels
+    if (row := subject.unfunded.get(BUDGET, subject.cell)) is None:
+        return [f"There is no result for cell {subject.cell}: it failed or has not finished."]
+    frame = f"in the long run, at {labels.price_year} prices"
+    words = _of_grid(subject, frame) if subject.is_about_grid else _of_cell(subject, row, frame)
+    return [*words, *_of_cases(subject), f"{labels.horizon} {labels.population}"]
+
+
+def _of_cell(subject: Subject, row: Row, frame: str) -> Iterator[str]:
+    balance, effect = subject.study.balance, _effect(subject, row)
+    answer = f"{'Unfunded, the' if balance else 'The'} reform {effect} {frame}."
+    if is_noise(row):
+        answer += " That is within the simulation's noise."
+    if balance is not None:
+        answer += f" {_payment(subject)}"
+    yield answer
+    if subject.study.cell_count > 1:
+        yield f"This is for: {subject.scope}."
+    if row["change"]:
+        verdict = (
+            "the model cannot tell it from zero" if is_noise(row) else "it is more than simulation noise"
+        )
+        yield f"The standard error of that amount is {money(subject, row['standard_error'])}, so {verdict}."
+    if balance is None and row["change"]:
+        who = "gets the saving" if float(row["change"]) > 0 else "pays for it"
+        yield f"The reform is unfunded: nobody in the model {who}."
+    elif (left := subject.funded.get(BUDGET, subject.cell)) is not None and left["change"]:
+        yield f"Once funded, {money(subject, left['change'])} a year is left unbalanced."
+
+
+def _payment(subject: Subject) -> str:
+    balance, head = subject.study.balance, subject.funded.head
+    assert balance is not None
+    if (solved := subject.funded.get(balance.parameter, subject.cell)) is None:
+        lowest, highest = (with_unit(each, balance.unit) for each in (balance.lowest, balance.highest))
+        return f"No value of “{balance.label}” between {lowest} and {highest} balances the budget."
+    style = style_of(head, solved, "reform")
+    unit = "" if style.suffix or style.unit in ("", "number") else f" {style.unit}"
+    sizes = [rounded(head, solved).replace(" pp", " percentage points")] if style.suffix else []
+    if relative := subject.funded.get("balance_relative_change", subject.cell):
+        sizes.append(rounded(head, relative) + " of its baseline value" * bool(sizes))
+    old, new = (rounded(head, solved, column) for column in ("baseline", "reform"))
+    size = f" ({', or '.join(sizes)})" if sizes else ""
+    return f"The budget balances if “{balance.label}” goes from {old} to {new}{unit}{size}."
+
+
+def _of_grid(subject: Subject, frame: str) -> Iterator[str]:
+    study = subject.study
+    rows = {cell: row for cell in subject.case_cells if (row := subject.unfunded.get(BUDGET, cell))}
+    worst, best = (pick(rows, key=lambda cell: float(rows[cell]["change"] or 0)) for pick in (min, max))
+    which = (
+        f"the {study.points} variants" if len(rows) == study.points else f"the {len(rows)} finished variants"
+    )
+    first, last = (
+        _effect(subject, rows[cell]) + " (within noise)" * is_noise(rows[cell]) for cell in (worst, best)
+    )
+    if len(rows) == 1:
+        yield f"In the one finished variant, the reform {first} {frame}."
+        yield f"That is with {subject.place(worst)}."
+    elif worst == best:
+        yield f"In each of {which}, the reform {first} {frame}."
+    else:
+        yield f"Of {which}, the worst for the budget {first} and the best {last}, {frame}."
+        yield f"The worst has {subject.place(worst)}. The best has {subject.place(best)}."
+    if study.cases:
+        yield f"This is in the case “{study.case(subject.cell).name}”."
+    if study.balance is None:
+        yield "These are unfunded: nobody in the model pays for a cost or gets a saving."
+    else:
+        yield f"These are unfunded. The grid gives the value of “{study.balance.label}” that balances each."
+
+
+def _of_cases(subject: Subject) -> Iterator[str]:
+    study = subject.study
+    cells = range(subject.cell % study.points, study.cell_count, study.points)
+    rows = [row for cell in cells if (row := subject.unfunded.get(BUDGET, cell))]
+    if len(rows) > 1 and not subject.is_about_grid:
+        worst, best = (
+            _effect(subject, pick(rows, key=lambda row: row["change"] or 0)) for pick in (min, max)
+        )
+        yield f"Over {len(rows)} cases, at worst for the budget it {worst}, and at best it {best}."

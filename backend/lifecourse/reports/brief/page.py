@@ -1,0 +1,57 @@
+"""The brief as one HTML file, with no scripts and nothing to fetch."""
+
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from markupsafe import Markup
+
+from lifecourse.reports.brief import effects
+from lifecourse.reports.brief.cases import cases
+from lifecourse.reports.brief.grids import grid
+from lifecourse.reports.brief.headline import headline
+from lifecourse.reports.brief.subject import Subject
+from lifecourse.reports.changes import input_lines
+from lifecourse.reports.notes import POINTS_NOTE, basis, gaps
+from lifecourse.reports.numbers import NOISE_NOTE
+from lifecourse.reports.source import Source, Table
+from lifecourse.reports.text import visible
+
+_SECTIONS = (
+    grid,
+    cases,
+    effects.main_effects,
+    effects.budget,
+    effects.timing,
+    effects.who_gains,
+    effects.poverty,
+)
+
+
+def render(source: Source, cell: int | None) -> str:
+    subject = Subject(source, cell)
+    table = subject.funded.table
+    warnings = Table(source, "headline", subject.funding).head.warnings
+    inputs = list(input_lines(source.study, source.changes))
+    return _template().render(
+        source=source,
+        headline=headline(subject),
+        gaps=list(gaps(table)),
+        warnings=[note.message for note in warnings],
+        changes=[line for line in inputs if line.kind not in ("Assumption", "Case")],
+        assumptions=[line for line in inputs if line.kind in ("Assumption", "Case")],
+        sections=[section for write in _SECTIONS for section in write(subject)],
+        basis=list(basis(table)),
+        key=f"{NOISE_NOTE} {POINTS_NOTE}",
+    )
+
+
+@cache
+def _template() -> Template:
+    return Environment(
+        loader=PackageLoader("lifecourse.reports.brief", "."),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: value if isinstance(value, Markup) else visible(str(value)),
+    ).get_template("brief.html")

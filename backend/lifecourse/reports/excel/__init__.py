@@ -1,0 +1,1 @@
+"""Excel files: one table, or a whole run."""

@@ -1,0 +1,82 @@
+"""Files over the API. How results are stored is tested elsewhere, so SQLite serves for all of these."""
+
+import gzip
+import io
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import openpyxl
+import pyarrow.parquet as pq
+import pytest
+
+from lifecourse.service.settings import ServiceSettings
+from tests.support.scenarios import SINGLE
+
+EARLIEST = Path(__file__).parent.parent / "fixtures" / "schema-0001"
+
+
+@pytest.fixture
+def service_settings(tmp_path):
+    return ServiceSettings(database_url=f"sqlite:///{tmp_path}/lifecourse.db", broker_url=None)
+
+
+def finished(api, worker, scenario):
+    path = f"/runs/{api.post('/runs', json=scenario).json()['id']}"
+    while worker.work_once():
+        pass
+    return path
+
+
+def records(sheet):
+    header, *lines = sheet.values
+    return [dict(zip(header, line, strict=True)) for line in lines]
+
+
+def to_14_digits(rows):
+    """LibreOffice saves 15."""
+    return [
+        {
+            key: pytest.approx(value, rel=1e-13) if isinstance(value, float) else value
+            for key, value in row.items()
+        }
+        for row in rows
+    ]
+
+
+def test_every_file_says_what_it_is_in_its_headers_and_its_name(api):
+    cases = [{"name": "As run"}, {"name": "Finer", "settings": {"accuracy": "standard"}}]
+    run = api.post(
+        "/runs", json=SINGLE | {"cases": cases, "balance": {"with": "income_tax.rate_scale"}}
+    ).json()
+    table = "tables/budget?funding=unfunded&format="
+    for address, subject, ending, funding in (
+        *((table + form, "budget_unfunded", form, "unfunded") for form in ("csv", "xlsx", "parquet")),
+        ("workbook", "workbook", "xlsx", "funded, unfunded"),
+        ("brief", "brief", "html", "funded, unfunded"),
+    ):
+        headers = api.get(f"/runs/{run['id']}/{address}").headers
+        name = f"_{subject}_prices-2005_population-2005_draft-and-standard-accuracy_incomplete.{ending}"
+        assert headers["Content-Disposition"].endswith(f'{name}"')
+        found = [headers[f"Lifecourse-{each}"] for each in ("Complete", "Accuracy", "Funding")]
+        assert found == ["false", "draft, standard", funding]
+    assert api.get(f"/runs/{run['id']}/tables/budget?cell=1").headers["Lifecourse-Accuracy"] == "standard"
+
+
+@pytest.fixture
+def early_answers(empty_database):
+    with closing(sqlite3.connect(empty_database.engine.url.database)) as connection:
+        connection.executescript(gzip.decompress((EARLIEST / "sqlite.sql.gz").read_bytes()).decode())
+    return json.loads(gzip.decompress((EARLIEST / "sqlite.answers.json.gz").read_bytes()))
+
+
+def test_a_run_from_before_these_tables_still_exports(early_answers, api):
+    path = min(early_answers, key=len)
+    rows = early_answers[f"{path}/tables/headline"]["rows"]
+    book = openpyxl.load_workbook(io.BytesIO(api.get(f"{path}/workbook").content))
+
+    assert records(book["headline"]) == to_14_digits(rows)
+    assert "distribution" not in book.sheetnames
+    assert f"{rows[0]['change'] / 1e6:+,.1f}</td>" in api.get(f"{path}/brief?cell=0").text
+    assert pq.read_table(io.BytesIO(api.get(f"{path}/tables/lives?format=parquet").content)).num_rows == 0
