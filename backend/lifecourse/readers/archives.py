@@ -10,7 +10,7 @@ from lifecourse.readers.cells import MAX_ROWS, check_size
 
 MAX_PARTS = 10_000
 MAX_UNPACKED = 250_000_000
-MAX_EXPANSION = 100  # Sheets of real data unpack to between 5 and 30 times their size.
+MAX_EXPANSION = 100  # A sheet of example families unpacks to about six times its size.
 SMALL = 10_000_000
 """A workbook that unpacks to less than this may expand by any factor."""
 MAX_SETTINGS = 20_000_000
