@@ -2,6 +2,7 @@
 
 import pytest
 
+import lifecourse
 from lifecourse import InputError
 from lifecourse.analysis.scenario import load_scenario
 from lifecourse.analysis.study import resolve
@@ -25,3 +26,7 @@ def refusals(**sections):
     with pytest.raises(InputError) as caught:
         study(**sections)
     return {problem.field: problem.message for problem in caught.value.problems}
+
+
+def run(**sections):
+    return lifecourse.run(scenario(**sections), threads=1)

@@ -5,19 +5,14 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-import lifecourse
 from lifecourse.engine.control import Control
 from lifecourse.engine.simulation import live
 from lifecourse.engine.solver import solve
 from lifecourse.engine.team import Team
-from tests.analysis.scenarios import BASELINE, QUICK, scenario, study
+from tests.analysis.scenarios import BASELINE, QUICK, run, study
 
 AGE, PENSION, AVERSION = "state_pension.age", "state_pension.weekly_rate", "preferences.risk_aversion"
 VALUES = ["measure", "unit", "baseline", "reform", "change", "standard_error"]
-
-
-def run(**sections):
-    return lifecourse.run(scenario(**sections), threads=1)
 
 
 def totals(result):
@@ -33,16 +28,6 @@ def changes_of(result):
 @pytest.fixture(scope="module")
 def grid():
     return run(axes={PENSION: [170, 190], AGE: [65, 67]})
-
-
-@pytest.mark.parametrize("changes", [{}, {PENSION: "180", "income_tax.standard_rate": "20%"}])
-def test_an_empty_reform_is_exactly_zero(changes):
-    result = run(changes=changes)
-    for name in ("headline", "budget", "profiles"):
-        table = result.table(name).dropna(subset="baseline")
-        assert table.baseline.any()
-        assert (table.baseline == table.reform).all()
-        assert {repr(number) for number in [*table.change, *table.standard_error]} == {"0.0"}
 
 
 @pytest.mark.parametrize(
@@ -68,12 +53,6 @@ def test_taxes_count_as_positive_and_benefits_as_negative(grid):
     assert (budget.baseline != 0).all()
     assert budget.baseline["state_pension"] < budget.reform["state_pension"] < 0
     assert budget.change["state_pension"] > 0
-
-
-def test_programmes_add_up_to_the_headline(grid):
-    columns = ["baseline", "reform", "change"]
-    headline = grid.table().query("measure == 'budget_balance'")[columns]
-    np.testing.assert_allclose(totals(grid).groupby("cell")[columns].sum(), headline, atol=0.01)
 
 
 @pytest.mark.parametrize(("year", "over_65"), [(2005, 452_000), (2050, 1_511_000)])
@@ -112,14 +91,9 @@ def test_an_axis_over_an_assumption_gives_each_value_its_own_baseline():
     assert high.equals(run(changes={AGE: 67}, assumptions={AVERSION: 4}).table()[VALUES])
 
 
-def test_threads_change_no_bit_and_the_seed_does():
-    """A process keeps the baseline that it solved first, so the first cell solves it again as a reform."""
-    reform = scenario(axes={AGE: [65, 67]})
-    one, two = (lifecourse.run(reform, threads=threads) for threads in (1, 2))
-    for name in one.tables:
-        assert one.table(name).equals(two.table(name))
-    reseeded = run(axes={AGE: [65, 67]}, settings=QUICK | {"seed": 2})
-    assert (reseeded.table().reform != one.table().reform).all()
+def test_the_seed_changes_the_results():
+    one, two = (run(changes={AGE: 67}, settings=QUICK | {"seed": seed}).table() for seed in (1, 2))
+    assert (one.change != two.change).all()
 
 
 def test_headline_figures_agree_with_a_calculation_on_the_households_themselves():

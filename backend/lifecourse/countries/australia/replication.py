@@ -55,7 +55,10 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
     abolition = experiments.rows("profiles", changes=_ABOLITION)
     with_cut = experiments.rows("profiles", changes=_ABOLITION | {_SCALE: 0.63})
     tax, pension = (row["baseline"] for row in experiments.rows("budget") if row["measure"] == "total")
-    cuts, gains = zip(*map(experiments.funded, (_ABOLITION, _DOUBLED_TAPERS)), strict=True)
+    (cut, gains), (taper_cut, taper_gains) = (
+        experiments.funded(_ABOLITION),
+        experiments.funded(_DOUBLED_TAPERS),
+    )
     elasticities = cache(experiments.elasticity)
 
     def figure(
@@ -113,10 +116,10 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
             ages=range(60, 65),
             measure="wealth",
         ),
-        figure("Better off under neutral abolition, %", 92, 92.4, 100 * gains[0]["all"], 1),
-        figure("  of low-type dropouts, %", 0, 0, 100 * gains[0]["dropout_low"], 1),
-        figure("Tax cut that doubled tapers fund, %", 5.9, 5.92, 100 * cuts[1], 2),
-        figure("  better off with it, %", 100, 100, 100 * gains[1]["all"], 1),
+        figure("Better off under neutral abolition, %", 92, 92.4, 100 * gains["all"], 1),
+        figure("  of low-type dropouts, %", 0, 0, 100 * gains["dropout_low"], 1),
+        figure("Tax cut that doubled tapers fund, %", 5.9, 5.92, 100 * taper_cut, 2),
+        figure("  better off with it, %", 100, 100, 100 * taper_gains["all"], 1),
         elasticity("Frisch", 30, "dropout", 0.8, 0.87),
         elasticity("Frisch", 30, "college", 0.3, 0.35),
         elasticity("Marshallian", 40, "high_school", 0.2, 0.23),
@@ -126,7 +129,7 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
         *by_group(
             "Hours at 65", (290, 430, 570), (187, 286, 514), column="baseline", ages=[64], measure="hours"
         ),
-        figure("Tax cut that abolition funds, %", 37, 40.7, 100 * cuts[0], 1),
+        figure("Tax cut that abolition funds, %", 37, 40.7, 100 * cut, 1),
         figure("Extra college hours at 65 under abolition", 210, 399, college_hours(abolition, 65), 0),
         figure("  at 60, with a 37% tax cut", -175, 145, college_hours(with_cut, 60), 0),
         elasticity("Frisch", 60, "dropout", 1.8, 2.37),

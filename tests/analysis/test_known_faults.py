@@ -1,0 +1,91 @@
+"""Faults in results that similar products shipped, ruled out for every baseline.
+
+Others of the kind are tested where they would arise: parameters without effect in `test_sweeps.py`,
+thresholds and pension ages beside each country's rules, and negative incomes and ties in `measures/`.
+"""
+
+import numpy as np
+import pytest
+
+import lifecourse
+from lifecourse.analysis import references
+from lifecourse.analysis.tables import TABLE_KEYS
+from lifecourse.countries import all_baselines, find_baseline
+from tests.analysis.scenarios import QUICK, run, scenario
+
+PENSIONS = {"ie-2005": "state_pension.weekly_rate", "au-2010": "age_pension.annual_rate"}
+
+pytestmark = pytest.mark.parametrize("baseline", all_baselines(), scope="module")
+
+
+def pension(baseline, factor):
+    name = PENSIONS[baseline]
+    return {name: find_baseline(baseline).registry.find(name).value * factor}
+
+
+@pytest.fixture(scope="module")
+def higher(baseline):
+    return run(baseline=baseline, changes=pension(baseline, 1.2))
+
+
+@pytest.mark.parametrize("restated", [False, True])
+def test_an_empty_reform_is_exactly_zero_everywhere(baseline, restated):
+    result = run(baseline=baseline, changes=pension(baseline, 1) if restated else {})
+    for name in result.tables:
+        table = result.table(name)
+        numbers = table[["change", "standard_error"]].stack().dropna()
+        assert {repr(float(number)) for number in numbers} <= {"0.0"}, name
+        assert table.dropna(subset="reform").eval("baseline == reform").all(), name
+    assert set(result.table("distribution").measure) >= {"share_gaining", "share_worse_off", "welfare"}
+
+
+def test_a_higher_pension_costs_money_and_is_an_unfunded_gain(higher):
+    headline = higher.table().set_index("measure").change
+    assert headline["budget_balance"] < 0 < headline["welfare"]
+    assert "unfunded" in {note["code"] for note in higher.warnings}
+
+
+def test_rows_add_up(higher):
+    whole = higher.table().set_index("measure").loc["budget_balance"]
+    budget, yearly = higher.table("budget"), higher.table("timing").query("measure == 'yearly'")
+    for parts in (budget.query("measure == 'total'"), yearly):
+        for column in ("baseline", "reform", "change"):
+            assert parts[column].sum() == pytest.approx(whole[column], abs=0.01)
+    split = budget.pivot(index="programme", columns="measure", values="change")
+    assert split.behavioural.abs().max() > 1e6
+    np.testing.assert_allclose(split.mechanical + split.behavioural, split.total, rtol=0, atol=0.01)
+
+
+def test_each_rankings_groups_make_up_the_population(baseline, higher):
+    adults = higher.table("distribution").query("measure == 'adults'")
+    own = find_baseline(baseline)
+    population = own.economy(own.registry.values(), own.data, "draft").reporting.population.sum()
+    assert set(adults.ranking) == set(higher.labels["rankings"]) - {"welfare_percentile"}
+    np.testing.assert_allclose(adults.groupby("ranking").baseline.sum(), population, rtol=1e-6)
+    np.testing.assert_allclose(
+        adults[adults.ranking.str.endswith("_income")].baseline, population / 10, rtol=1e-6
+    )
+
+
+def test_every_row_is_unique_and_has_its_words(higher):
+    labels = higher.labels
+    for name, keys in TABLE_KEYS.items():
+        table = higher.table(name)
+        assert labels["tables"][name]["description"]
+        assert set(table.measure) <= set(labels["measures"][name])
+        assert not table.duplicated([*keys, "measure"]).any()
+        if name in labels["keys"]:
+            assert set(table[keys[0]]) <= set(labels["keys"][name])
+
+
+def test_threads_change_no_bit_of_any_table(baseline):
+    """With enough households for two blocks, and with the baseline solved afresh each time."""
+    reform = scenario(
+        baseline=baseline, changes=pension(baseline, 1.2), settings=QUICK | {"households": 20_200}
+    )
+    results = []
+    for threads in (1, 2):
+        references._kept.clear()
+        results.append(lifecourse.run(reform, threads=threads))
+    for name in TABLE_KEYS:
+        assert results[0].table(name).equals(results[1].table(name)), name
