@@ -21,6 +21,7 @@ def test_the_public_names_are_exactly_those_listed():
         "__version__",
         "calculate",
         "check",
+        "export_panel",
         "run",
     ]
     homes = {name: getattr(value, "__module__", "") for name, value in vars(lifecourse).items()}

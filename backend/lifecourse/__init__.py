@@ -6,10 +6,11 @@ What `__all__` names is public. The packages beneath it are not.
 from importlib.metadata import version as _version
 
 from lifecourse.analysis.checks import check
+from lifecourse.analysis.panel_files import export_panel
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.calculator.frames import calculate
 from lifecourse.errors import InputError
 from lifecourse.reports.result import Result, run
 
 __version__ = _version("lifecourse")
-__all__ = ["InputError", "Result", "Scenario", "__version__", "calculate", "check", "run"]
+__all__ = ["InputError", "Result", "Scenario", "__version__", "calculate", "check", "export_panel", "run"]

@@ -12,7 +12,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 
 from lifecourse.errors import InputError
-from lifecourse.service.panels.tables import panels
+from lifecourse.service.store.columns import metadata
 from lifecourse.service.store.migrations import migrate
 from tests.support.processes import lifecourse
 from tests.support.programs import find_program
@@ -31,7 +31,7 @@ def contains(found, saved):
 
 def test_migrations_and_tables_agree(database):
     with database.reading() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), panels.metadata) == []
+        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
 
 
 def test_processes_that_start_together_migrate_once(service_settings):

@@ -1,10 +1,12 @@
 """The service as real processes."""
 
+import io
 import json
 import os
 import re
 import signal
 
+import pandas as pd
 import psutil
 import pytest
 
@@ -28,6 +30,12 @@ def wait_until_under_way(server, run_id):
         return progress["succeeded"] and progress["running"]
 
     wait_for(under_way, "some cells to finish")
+
+
+def exported_rows(server, run_id, **asked):
+    path = f"/panels/{server.api.post(f'/runs/{run_id}/panels', json=asked).json()['id']}"
+    wait_for(lambda: server.api.get(path).json()["status"] not in ("queued", "running"), "the export")
+    return len(pd.read_parquet(io.BytesIO(server.api.get(f"{path}/file").content)))
 
 
 def has_loaded(process, library):
@@ -54,6 +62,7 @@ def test_celery_redis_and_postgresql_give_the_command_lines_numbers(postgresql, 
                 redis.kill()
                 with Redis(redis.port):  # Restarted empty, it has lost every message.
                     run = server.finished(run_id)
+                    assert exported_rows(server, run_id, cell=8, households=3) == 2 * 3 * 101
                     worker.process.terminate()
                     assert worker.process.wait() == 0, worker.output
 

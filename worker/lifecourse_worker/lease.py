@@ -15,10 +15,6 @@ _RENEW_SECONDS = 0.5  # Renewal is also how a worker learns that its job was can
 _log = logging.getLogger(__name__)
 
 
-class AbandonedError(Exception):
-    """The job is no longer this worker's to finish."""
-
-
 class Lease:
     """Renews a claim from a thread. Kernels release the GIL, so they never starve it."""
 

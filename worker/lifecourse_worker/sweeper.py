@@ -7,6 +7,7 @@ from datetime import timedelta
 from typing import Self
 
 from lifecourse.service.jobs import upkeep
+from lifecourse.service.panels.exports import expire
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 
@@ -14,13 +15,13 @@ _log = logging.getLogger(__name__)
 
 
 class Sweeper:
-    """Does its chores, then takes back expired leases, several times in each lease."""
+    """Does its chores, takes back expired leases and frees expired exports, several times in each lease."""
 
     def __init__(self, database: Database, settings: ServiceSettings, *chores: Callable[[], None]) -> None:
         self._database = database
         self._lease = timedelta(seconds=settings.lease_seconds)
         self._pause = min(settings.lease_seconds / 4, 2)
-        self._chores = (*chores, self._sweep)
+        self._chores = (*chores, self._sweep, self._expire)
         self._due, self._stopped = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._loop, name="sweeper", daemon=True)
         self._last_faults: dict[int, str] = {}
@@ -40,6 +41,10 @@ class Sweeper:
     def _sweep(self) -> None:
         with self._database.writing() as connection:
             upkeep.sweep(connection, self._lease)
+
+    def _expire(self) -> None:
+        with self._database.writing() as connection:
+            expire(connection)
 
     def _loop(self) -> None:
         while not self._stopped.is_set():

@@ -13,15 +13,17 @@ from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.results import COMPILING
 from lifecourse.engine.control import Control
 from lifecourse.service.jobs import queue, upkeep
+from lifecourse.service.panels.exports import PANEL
+from lifecourse.service.panels.job import compute_panel
 from lifecourse.service.runs.cell_job import compute_cell
 from lifecourse.service.runs.inputs import CELL
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database, cause
-from lifecourse_worker.lease import AbandonedError, Lease
+from lifecourse_worker.lease import Lease
 
 Handler: TypeAlias = Callable[[Database, queue.Claim, Control], Callable[[sa.Connection], None]]
 
-HANDLERS: dict[str, Handler] = {CELL: compute_cell}
+HANDLERS: dict[str, Handler] = {CELL: compute_cell, PANEL: compute_panel}
 
 _POLL_SECONDS = 0.1
 
@@ -72,7 +74,7 @@ class Worker:
             return False
         try:
             self._run(claim)
-        except AbandonedError:
+        except queue.AbandonedError:
             with self.database.writing() as connection:
                 queue.release(connection, claim)
         except Exception as error:
@@ -87,7 +89,7 @@ class Worker:
 
             def checkpoint() -> None:
                 if lease.lost or self.stopping.is_set():
-                    raise AbandonedError
+                    raise queue.AbandonedError
 
             def on_compile() -> None:
                 _log.info(COMPILING)

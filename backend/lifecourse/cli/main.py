@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from lifecourse.cli import calculate, catalogue, replicate, run, service
+from lifecourse.cli import calculate, catalogue, panel, replicate, run, service
 from lifecourse.errors import InputError
 
 app = typer.Typer(
@@ -18,6 +18,7 @@ app = typer.Typer(
 for command in (
     service.serve,
     run.run,
+    panel.panel,
     calculate.calculate,
     catalogue.baselines,
     catalogue.parameters,

@@ -13,6 +13,7 @@ from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.calculations import routes as calculations
 from lifecourse.service.context import Context
 from lifecourse.service.guard import LocalOnly
+from lifecourse.service.panels import routes as panels
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
 from lifecourse.service.queries import refuse_unread_parameters
 from lifecourse.service.runs import checks
@@ -47,7 +48,14 @@ def create_api() -> FastAPI:
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
-    for router in (health.router, baselines.router, runs.router, calculations.router, checks.router):
+    for router in (
+        health.router,
+        baselines.router,
+        runs.router,
+        calculations.router,
+        checks.router,
+        panels.router,
+    ):
         api.include_router(router, prefix="/api/v1")
     return api
 

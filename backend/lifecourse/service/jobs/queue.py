@@ -15,6 +15,10 @@ MAX_FAILURES = 3
 _IDLE = {"lease_expires_at": None, "activity": None}
 
 
+class AbandonedError(Exception):
+    """The job is no longer this worker's to finish."""
+
+
 @dataclass(frozen=True)
 class Claim:
     """One attempt at a job."""
@@ -28,7 +32,9 @@ class Claim:
     @property
     def held(self) -> sa.ColumnElement[bool]:
         """False once the job is cancelled, or has gone to another worker."""
-        return (jobs.c.id == self.id) & (jobs.c.attempts == self.attempt) & (jobs.c.status == "running")
+        # SQLite gives a forgotten job's id to the next job, which has another parent.
+        same_job = (jobs.c.id == self.id) & (jobs.c.parent_id == self.parent_id)
+        return same_job & (jobs.c.attempts == self.attempt) & (jobs.c.status == "running")
 
 
 def enqueue(
@@ -77,6 +83,12 @@ def renew(connection: sa.Connection, claim: Claim, lease: timedelta, activity: s
     return _change(connection, claim.held, lease_expires_at=now(connection) + lease, activity=activity) == 1
 
 
+def insist(connection: sa.Connection, claim: Claim) -> None:
+    """Raises unless the claim holds. It then holds until the transaction ends."""
+    if connection.scalar(sa.select(jobs.c.id).where(claim.held).with_for_update()) is None:
+        raise AbandonedError
+
+
 def succeed(connection: sa.Connection, claim: Claim) -> bool:
     """Whether the claim still held. Only then may the same transaction write the results."""
     return _end(connection, claim.held, "succeeded", None) == 1
@@ -109,6 +121,11 @@ def retry(connection: sa.Connection, parent_id: str) -> None:
     stopped = (jobs.c.parent_id == parent_id) & jobs.c.status.in_(["failed", "cancelled"])
     fresh = {"status": "queued", "queued_at": now(connection), "failures": 0}
     _change(connection, stopped, **fresh, error=None, finished_at=None)
+
+
+def forget(connection: sa.Connection, parent_id: str) -> None:
+    """Deletes jobs, whatever their status. A worker that has one in hand abandons it."""
+    connection.execute(jobs.delete().where(jobs.c.parent_id == parent_id))
 
 
 def _end(connection: sa.Connection, which: sa.ColumnElement[bool], status: str, error: str | None) -> int:

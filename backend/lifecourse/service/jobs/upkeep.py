@@ -8,6 +8,7 @@ from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import jobs, workers
 from lifecourse.service.store.database import insert_if_new, now
 
+NO_WORKER = "Waiting for a worker to start."
 LOST = "The worker stopped answering. It may have been killed, or have run out of memory."
 NO_ENGINE = (
     "No running worker has the version of the engine that this run was made for. "

@@ -8,15 +8,13 @@ import sqlalchemy as sa
 
 from lifecourse.analysis.tables import merge_warnings
 from lifecourse.service.jobs.tables import Status, jobs
-from lifecourse.service.jobs.upkeep import live_workers
+from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
 from lifecourse.service.runs.inputs import checked_by, stored_study
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, CheckLink, Progress, Provenance, Run, RunPage, RunSummary
 from lifecourse.service.runs.tables import checks, runs
 from lifecourse.service.store.database import Record
-
-NO_WORKER = "Waiting for a worker to start."
 
 
 def list_runs(connection: sa.Connection, limit: int, offset: int) -> RunPage:
