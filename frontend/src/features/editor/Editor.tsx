@@ -3,6 +3,8 @@ import { useCallback, useEffect, useMemo, useState } from "react";
 import type { About, Parameter, Scenario } from "@/api/types";
 import { Columns } from "@/ui/Columns";
 import { AxesSection } from "./AxesSection";
+import { BalanceSection } from "./BalanceSection";
+import { CasesSection } from "./CasesSection";
 import { fromScenario } from "./documents";
 import type { PlacedFault } from "./faults";
 import { indexFields } from "./fields";
@@ -56,6 +58,8 @@ export function Editor({ baselines, parameters, scenario }: Props) {
       <AxesSection form={form} reveal={reveal} />
       <TimedSection form={form} reveal={reveal} />
       <ParameterSection form={form} parameters={parameters} browsing={browsing} onBrowse={setBrowsing} />
+      <BalanceSection form={form} reveal={reveal} />
+      <CasesSection form={form} reveal={reveal} />
       <SettingsSection form={form} />
     </Columns>
   );

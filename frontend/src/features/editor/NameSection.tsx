@@ -13,6 +13,8 @@ export function NameSection({ form, baselines }: { form: Form; baselines: About[
     const work = [
       draft.axes,
       draft.timed,
+      draft.cases,
+      draft.balance ?? [],
       edits(draft, fields, "changes"),
       edits(draft, fields, "assumptions"),
     ].flat();

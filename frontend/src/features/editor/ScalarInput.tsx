@@ -10,6 +10,8 @@ interface Props {
   onChange: (text: string) => void;
   /** If so, the element with the id `${id}-error` gives the cause. */
   invalid: boolean;
+  /** In place of that id, where several inputs share a cause. */
+  errorId?: string;
   placeholder?: string;
   edited?: boolean;
   /** Words to show in place of a value that cannot be edited here. */
@@ -22,7 +24,8 @@ interface Props {
 export function ScalarInput(props: Props) {
   const { id, field, text, onChange, invalid, placeholder, edited, locked, compact } = props;
   const { parameter } = field;
-  const named = { id, "aria-label": field.label, "aria-errormessage": invalid ? `${id}-error` : undefined };
+  const cause = invalid ? (props.errorId ?? `${id}-error`) : undefined;
+  const named = { id, "aria-label": field.label, "aria-errormessage": cause };
   const box = {
     ...named,
     size: compact ? "xs" : "sm",

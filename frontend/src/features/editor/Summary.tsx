@@ -3,6 +3,8 @@ import { count, showValue, showWithUnit } from "@/format/values";
 import { Failure } from "@/ui/Failure";
 import { Section } from "@/ui/Section";
 import { cellCount, describeAxis } from "./axes";
+import { describeBounds } from "./balance";
+import { CasesSummary } from "./CasesSummary";
 import { edits, type SectionName, withText } from "./draft";
 import { inputId, type PlacedFault } from "./faults";
 import type { Form } from "./form";
@@ -97,13 +99,29 @@ function Axes({ form: { draft, fields } }: Pick<Props, "form">) {
   );
 }
 
+function Balance({ form: { draft, fields } }: Pick<Props, "form">) {
+  const field = draft.balance && fields.get(draft.balance.path);
+  if (!draft.balance || !field) return null;
+  return (
+    <Stack gap={6}>
+      <Title order={3}>Paid for with</Title>
+      <div>
+        <Text>{field.label}</Text>
+        <Text c="dimmed">{describeBounds(draft.balance, field)}</Text>
+      </div>
+    </Stack>
+  );
+}
+
 export function Summary(props: Props) {
   const { form } = props;
   const { draft, fields } = form;
-  const cells = cellCount(draft.axes, fields);
+  const points = cellCount(draft.axes, fields);
+  const cells = points && points * Math.max(draft.cases.length, 1);
   const hasReform =
     edits(draft, fields, "changes").length > 0 ||
     draft.timed.length > 0 ||
+    draft.cases.some(({ changes }) => Object.keys(changes).length > 0) ||
     draft.axes.some(({ path }) => fields.get(path)?.parameter.role === "policy");
   return (
     <Section title="Summary">
@@ -112,6 +130,8 @@ export function Summary(props: Props) {
       <TimedSummary form={form} />
       <Edits {...props} section="assumptions" title="Assumptions" />
       <Axes form={form} />
+      <Balance form={form} />
+      <CasesSummary form={form} />
       <Faults {...props} />
       {form.failure && <Failure title="The run did not start" error={form.failure} />}
       <Button loading={form.starting} onClick={form.run}>

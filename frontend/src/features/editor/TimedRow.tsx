@@ -1,14 +1,14 @@
-import { CloseButton, Group, Input, Stack, Text } from "@mantine/core";
+import { CloseButton, Group, Stack, Text } from "@mantine/core";
 import { showWithUnit } from "@/format/values";
 import { baselineOf, withoutTimed } from "./draft";
 import { FieldPicker } from "./FieldPicker";
 import { inputId } from "./faults";
 import { type Field, timedFields } from "./fields";
 import type { Form } from "./form";
-import { ScalarInput } from "./ScalarInput";
 import { TimingInputs } from "./TimingInputs";
 import type { DraftTimed } from "./timed";
 import { toText } from "./typing";
+import { ValueRow } from "./ValueRow";
 
 interface ValueProps {
   form: Form;
@@ -19,32 +19,17 @@ interface ValueProps {
 
 function TimedValue({ form, timed, field, update }: ValueProps) {
   const id = inputId.timed(timed.id, field.path);
-  const error = form.errorAt(id);
   const { [field.path]: text = "", ...others } = timed.set;
   return (
-    <div>
-      <Group gap="xs" wrap="nowrap">
-        <div style={{ flex: 1 }}>
-          <Text>{field.label}</Text>
-          <Text size="xs" c="dimmed">
-            Baseline: {showWithUnit(baselineOf(form.draft, field), field.parameter.unit)}
-          </Text>
-        </div>
-        <div style={{ width: "11rem" }}>
-          <ScalarInput
-            id={id}
-            field={field}
-            text={text}
-            onChange={(next) => update(id, { set: { ...timed.set, [field.path]: next } })}
-            invalid={error !== undefined}
-          />
-        </div>
-        {Object.keys(others).length > 0 && (
-          <CloseButton aria-label={`Remove ${field.label}`} onClick={() => update(id, { set: others })} />
-        )}
-      </Group>
-      {error && <Input.Error id={`${id}-error`}>{error}</Input.Error>}
-    </div>
+    <ValueRow
+      id={id}
+      field={field}
+      note={`Baseline: ${showWithUnit(baselineOf(form.draft, field), field.parameter.unit)}`}
+      text={text}
+      error={form.errorAt(id)}
+      onChange={(next) => update(id, { set: { ...timed.set, [field.path]: next } })}
+      onRemove={Object.keys(others).length > 0 ? () => update(id, { set: others }) : undefined}
+    />
   );
 }
 

@@ -29,6 +29,7 @@ test("policy goes to changes and the rest to assumptions", () => {
     assumptions: { "taste.patience": 0.9 },
     timed_changes: [],
     axes: {},
+    cases: [],
     settings: {
       accuracy: "standard",
       households: 40000,

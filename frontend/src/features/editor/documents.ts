@@ -1,6 +1,8 @@
 /** Between a draft and the scenario document that the API takes. */
 
 import type { Scenario } from "@/api/types";
+import { balanceDocument, draftBalance } from "./balance";
+import { type DraftCase, draftCase, ownSettings, settingTexts } from "./cases";
 import { DEFAULT_SETTINGS, type Draft, type DraftAxis, edits, emptyAxis, type SectionName } from "./draft";
 import type { Field, Fields } from "./fields";
 import { type DraftTimed, draftTimed, timingOf } from "./timed";
@@ -17,12 +19,25 @@ function axisDocument(axis: DraftAxis, { parameter }: Field) {
   return { from: value(axis.from), to: value(axis.to), step: value(axis.step) };
 }
 
-function timedDocument(timed: DraftTimed, fields: Fields) {
-  const set = Object.entries(timed.set).flatMap(([path, text]) => {
+function valuesDocument(texts: Record<string, string>, fields: Fields) {
+  const values = Object.entries(texts).flatMap(([path, text]) => {
     const field = fields.get(path);
     return field ? [[path, toDocument(field.parameter, text)]] : [];
   });
-  return { set: Object.fromEntries(set), ...timingOf(timed) };
+  return Object.fromEntries(values);
+}
+
+function timedDocument(timed: DraftTimed, fields: Fields) {
+  return { set: valuesDocument(timed.set, fields), ...timingOf(timed) };
+}
+
+function caseDocument(own: DraftCase, fields: Fields) {
+  return {
+    name: own.name,
+    assumptions: valuesDocument(own.assumptions, fields),
+    changes: valuesDocument(own.changes, fields),
+    settings: Object.fromEntries(ownSettings(own)),
+  };
 }
 
 export function toScenario(draft: Draft, fields: Fields): Scenario {
@@ -35,6 +50,7 @@ export function toScenario(draft: Draft, fields: Fields): Scenario {
     return field ? [[axis.path, axisDocument(axis, field)]] : [];
   });
   const { households, seed } = draft.settings;
+  const paying = draft.balance && fields.get(draft.balance.path);
   return {
     name: draft.name.trim() || "Untitled scenario",
     baseline: draft.baseline,
@@ -42,6 +58,8 @@ export function toScenario(draft: Draft, fields: Fields): Scenario {
     changes: section("changes"),
     timed_changes: draft.timed.map((timed) => timedDocument(timed, fields)),
     axes: Object.fromEntries(axes),
+    cases: draft.cases.map((own) => caseDocument(own, fields)),
+    balance: draft.balance && paying && balanceDocument(draft.balance, paying),
     settings: { ...draft.settings, households: wholeNumber(households), seed: wholeNumber(seed) },
   };
 }
@@ -85,6 +103,7 @@ export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft
       ),
     );
   const { households, seed, ...choices } = { ...DEFAULT_SETTINGS, ...scenario.settings };
+  const { balance } = scenario;
   const draft = {
     name: scenario.name,
     baseline: scenario.baseline,
@@ -92,7 +111,15 @@ export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft
     assumptions: section(scenario.assumptions),
     timed: (scenario.timed_changes ?? []).map(({ set, ...timing }) => draftTimed(section(set), timing)),
     axes: known(flatten(scenario.axes ?? {}, fields), draftAxis),
+    cases: (scenario.cases ?? []).map(({ name, assumptions, changes, settings }) =>
+      draftCase(name, {
+        assumptions: section(assumptions),
+        changes: section(changes),
+        settings: settingTexts(settings),
+      }),
+    ),
+    balance: known(balance ? [[balance.with, null]] : [], (field) => draftBalance(field, balance?.bounds))[0],
     settings: { ...choices, households: String(households), seed: String(seed) },
   };
-  return { draft, dropped };
+  return { draft, dropped: [...new Set(dropped)] };
 }

@@ -2,6 +2,8 @@
 
 import { START_AGE } from "@/api/startAge";
 import type { Scalar, Settings } from "@/api/types";
+import type { DraftBalance } from "./balance";
+import type { DraftCase } from "./cases";
 import type { Field, Fields } from "./fields";
 import type { DraftTimed } from "./timed";
 import { readValue } from "./typing";
@@ -33,6 +35,8 @@ export interface Draft {
   assumptions: Record<string, string>;
   timed: DraftTimed[];
   axes: DraftAxis[];
+  cases: DraftCase[];
+  balance: DraftBalance | undefined;
   settings: Omit<Settings, "households" | "seed"> & { households: string; seed: string };
 }
 
@@ -81,7 +85,14 @@ export function editOf(draft: Draft, field: Field, section = sectionOf(field)): 
   if (!text?.trim() || (section === sectionOf(field) && isOnAxis(draft, field))) return undefined;
   const from = baselineOf(draft, field, section);
   const to = readValue(field.parameter, text);
-  return to === from ? undefined : { section, field, text, from, to };
+  // Where a case moves the baseline, a change back to its usual value is a reform.
+  const mayMove = section === "changes" && draft.cases.some((each) => field.path in each.assumptions);
+  return to === from && !mayMove ? undefined : { section, field, text, from, to };
+}
+
+/** What a field comes to in one section, before any case. */
+export function scenarioValue(draft: Draft, field: Field, section: SectionName): Scalar {
+  return editOf(draft, field, section)?.to ?? baselineOf(draft, field, section);
 }
 
 export function edits(draft: Draft, fields: Fields, section: SectionName): Edit[] {

@@ -2,7 +2,9 @@
 
 import type { Fault } from "@/api/types";
 import { sentenceCase } from "@/format/values";
+import type { DraftCase } from "./cases";
 import type { Field, Fields } from "./fields";
+import { SETTINGS } from "./settings";
 import { type DraftTimed, TIMING_LABELS } from "./timed";
 
 export interface PlacedFault {
@@ -11,6 +13,8 @@ export interface PlacedFault {
   field?: Field;
   /** The id of the timed change that it is in. */
   timed?: number;
+  /** The id of the case that it is in. */
+  case?: number;
   label: string;
   message: string;
 }
@@ -20,16 +24,12 @@ export const inputId = {
   setting: (name: string) => `setting-${name}`,
   axis: (path: string) => `axis-${path}`,
   timed: (id: number, part: string) => `timed-${id}-${part}`,
+  case: (id: number, ...parts: string[]) => `case-${id}-${parts.join("-")}`,
+  balance: (part: "with" | "bounds") => `balance-${part}`,
   value: (path: string) => `value-${path}`,
 };
 
-const SETTINGS: Record<string, string> = {
-  accuracy: "Accuracy",
-  households: "Households",
-  seed: "Seed",
-  solver: "Solver",
-  interpolation: "Interpolation",
-};
+const SETTING_LABELS = new Map(Object.entries(SETTINGS).map(([name, { label }]) => [name, label]));
 const AGES: Record<string, string> = TIMING_LABELS;
 const AGE_NAMES = new RegExp(Object.keys(AGES).join("|"), "g");
 
@@ -48,19 +48,36 @@ function placeInTimed(location: string[], detail: string, fields: Fields, timed:
   };
 }
 
-/** `sent` holds the timed changes as they were when the server saw them. */
+function placeInCase(location: string[], message: string, fields: Fields, { id }: DraftCase): PlacedFault {
+  const [, position, section = "name", key] = location;
+  const words = key === undefined ? "Name" : (SETTING_LABELS.get(key) ?? fields.get(key)?.label ?? key);
+  const input = key === undefined ? inputId.case(id, "name") : inputId.case(id, section, key);
+  return { input, case: id, label: `Case ${Number(position) + 1}: ${words}`, message };
+}
+
+/** `sent` and `cases` hold the timed changes and the cases as they were when the server saw them. */
 export function placeFault(
   { location, detail: message }: Pick<Fault, "location" | "detail">,
   fields: Fields,
   sent: DraftTimed[] = [],
+  cases: DraftCase[] = [],
 ): PlacedFault {
   const [section = "", path = section] = location;
   const field = fields.get(path);
   const timed = section === "timed_changes" ? sent[Number(path)] : undefined;
   if (timed) return placeInTimed(location, message, fields, timed);
   if (section === "name") return { input: inputId.name, label: "Name", message };
-  if (section === "settings" && SETTINGS[path])
-    return { input: inputId.setting(path), label: SETTINGS[path], message };
+  if (section === "cases") {
+    const own = cases[Number(path)];
+    return own ? placeInCase(location, message, fields, own) : { label: "Cases", message };
+  }
+  if (section === "balance") {
+    return path === "bounds"
+      ? { input: inputId.balance("bounds"), label: "Pay for it with: Bounds", message }
+      : { input: inputId.balance("with"), label: "Pay for it with", message };
+  }
+  const setting = section === "settings" && SETTING_LABELS.get(path);
+  if (setting) return { input: inputId.setting(path), label: setting, message };
   if (section === "axes") {
     return field ? { input: inputId.axis(path), label: field.label, message } : { label: "Grid", message };
   }

@@ -12,18 +12,19 @@ export type Form = ReturnType<typeof useForm>;
 export function useForm(initial: Draft, fields: Fields) {
   const [draft, setDraft] = useState(initial);
   const [touched, setTouched] = useState<ReadonlySet<string>>(new Set());
-  const [sent, setSent] = useState(initial.timed);
+  const [sent, setSent] = useState(initial);
   const start = useStartRun();
   const refused = useMemo(
     () =>
       (start.error instanceof ApiError ? start.error.faults : []).map((fault) =>
-        placeFault(fault, fields, sent),
+        placeFault(fault, fields, sent.timed, sent.cases),
       ),
     [start.error, fields, sent],
   );
   const faults = refused
     .filter(({ input }) => input === undefined || !touched.has(input))
-    .filter(({ timed }) => timed === undefined || draft.timed.some(({ id }) => id === timed));
+    .filter(({ timed }) => timed === undefined || draft.timed.some(({ id }) => id === timed))
+    .filter((fault) => fault.case === undefined || draft.cases.some(({ id }) => id === fault.case));
   return {
     draft,
     fields,
@@ -34,13 +35,13 @@ export function useForm(initial: Draft, fields: Fields) {
     failure: refused.length === 0 ? start.error : null,
     starting: start.isPending,
     errorAt: (input: string) => faults.find((fault) => fault.input === input)?.message,
-    change(input: string, next: Draft) {
+    change(inputs: string | string[], next: Draft) {
       setDraft(next);
-      setTouched(new Set(touched).add(input));
+      setTouched(new Set([...touched, ...[inputs].flat()]));
     },
     run() {
       setTouched(new Set());
-      setSent(draft.timed);
+      setSent(draft);
       start.mutate(toScenario(draft, fields));
     },
   };

@@ -1,0 +1,86 @@
+import { CloseButton, Group, Input, Stack, Text } from "@mantine/core";
+import { showWithUnit } from "@/format/values";
+import { Section } from "@/ui/Section";
+import { boundTexts, canBalance, type DraftBalance, draftBalance } from "./balance";
+import { baselineOf, isOnAxis } from "./draft";
+import { FieldPicker } from "./FieldPicker";
+import { inputId } from "./faults";
+import type { Field } from "./fields";
+import type { Form } from "./form";
+import { ScalarInput } from "./ScalarInput";
+
+const [WITH, BOUNDS] = [inputId.balance("with"), inputId.balance("bounds")];
+
+function Chosen({ form, balance, field }: { form: Form; balance: DraftBalance; field: Field }) {
+  const { draft } = form;
+  const [refusal, error] = [form.errorAt(WITH), form.errorAt(BOUNDS)];
+  const [ownLowest, ownHighest] = boundTexts(draftBalance(field), field);
+  const bound = (part: "lowest" | "highest", label: string, id: string, placeholder: string) => (
+    <div style={{ width: "11rem" }}>
+      <ScalarInput
+        id={id}
+        errorId={`${BOUNDS}-error`}
+        field={{ ...field, label }}
+        text={balance[part]}
+        placeholder={placeholder}
+        invalid={error !== undefined}
+        onChange={(text) => form.change(BOUNDS, { ...draft, balance: { ...balance, [part]: text } })}
+      />
+    </div>
+  );
+  return (
+    <Stack gap={4} pt="xs" style={{ borderTop: "var(--rule)" }}>
+      <Group gap="xs" wrap="nowrap">
+        <Text id={WITH} tabIndex={-1} fw={600}>
+          {field.label}
+        </Text>
+        <Text size="xs" c="dimmed" flex={1}>
+          Baseline: {showWithUnit(baselineOf(draft, field), field.parameter.unit)}
+        </Text>
+        <CloseButton
+          aria-label="Leave the reform unfunded"
+          onClick={() => form.change([WITH, BOUNDS], { ...draft, balance: undefined })}
+        />
+      </Group>
+      {refusal && <Input.Error>{refusal}</Input.Error>}
+      <Group gap="xs">
+        <Text>Search between</Text>
+        {bound("lowest", "Lowest value", BOUNDS, ownLowest)}
+        <Text>and</Text>
+        {bound("highest", "Highest value", `${BOUNDS}-highest`, ownHighest)}
+        <Text size="xs" c="dimmed">
+          Optional
+        </Text>
+      </Group>
+      {error && <Input.Error id={`${BOUNDS}-error`}>{error}</Input.Error>}
+    </Stack>
+  );
+}
+
+export function BalanceSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
+  const { draft, fields } = form;
+  const field = draft.balance && fields.get(draft.balance.path);
+  const isFree = (each: Field) => !isOnAxis(draft, each) && !draft.timed.some(({ set }) => each.path in set);
+
+  function choose(chosen: Field) {
+    form.change(WITH, { ...draft, balance: draftBalance(chosen) });
+    reveal({ input: BOUNDS });
+  }
+
+  return (
+    <Section
+      title="Pay for it with"
+      description="Each cell finds the value of one parameter that leaves the long-run budget as it was, allowing for behaviour. It takes about five times as long."
+    >
+      {draft.balance && field ? (
+        <Chosen form={form} balance={draft.balance} field={field} />
+      ) : (
+        <FieldPicker
+          action="Balance the budget"
+          fields={[...fields.values()].filter(canBalance).filter(isFree)}
+          onPick={choose}
+        />
+      )}
+    </Section>
+  );
+}

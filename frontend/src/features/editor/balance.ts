@@ -1,0 +1,44 @@
+/** The parameter that pays for the reform, while it is being edited. */
+
+import type { Scenario } from "@/api/types";
+import { showValue, showWithUnit } from "@/format/values";
+import type { Field } from "./fields";
+import { readValue, toDocument, toText } from "./typing";
+
+export interface DraftBalance {
+  path: string;
+  lowest: string;
+  highest: string;
+}
+
+/** Policy that can take any value in a range. */
+export function canBalance({ parameter: { role, kind } }: Field): boolean {
+  return role === "policy" && (kind === "number" || kind === "table");
+}
+
+export function draftBalance({ path, parameter }: Field, bounds?: unknown[] | null): DraftBalance {
+  const [lowest = "", highest = ""] = (bounds ?? []).map((bound) => toText(parameter, bound));
+  return { path, lowest, highest };
+}
+
+/** A bound that is left blank is the parameter's own. */
+export function boundTexts(balance: DraftBalance, { parameter }: Field): [string, string] {
+  const own = (bound: number | null) => (bound === null ? "" : toText(parameter, bound));
+  return [balance.lowest.trim() || own(parameter.minimum), balance.highest.trim() || own(parameter.maximum)];
+}
+
+export function balanceDocument(balance: DraftBalance, field: Field): Scenario["balance"] {
+  if (!`${balance.lowest}${balance.highest}`.trim()) return { with: balance.path };
+  const bounds = boundTexts(balance, field).map((text) => toDocument(field.parameter, text));
+  return { with: balance.path, bounds };
+}
+
+/** The bounds as they were understood. */
+export function describeBounds(balance: DraftBalance, field: Field): string {
+  const [lowest, highest] = boundTexts(balance, field).map((text, position) => {
+    const value = readValue(field.parameter, text);
+    const show = position === 0 ? showValue : showWithUnit;
+    return value === undefined ? `“${text}”` : show(value, field.parameter.unit);
+  });
+  return `Solved in each cell, between ${lowest} and ${highest}`;
+}
