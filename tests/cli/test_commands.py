@@ -13,10 +13,10 @@ import yaml
 from typer.testing import CliRunner
 
 from lifecourse import InputError
-from lifecourse.analysis import grid
+from lifecourse.analysis import cells
 from lifecourse.cli.main import app
 from lifecourse.engine.control import available_cores
-from lifecourse.reports.excel import limits
+from lifecourse.reports.excel import files, limits
 from tests.reports import documents
 from tests.support.processes import LIFECOURSE, Background, environment, free_port, lifecourse
 from tests.support.scenarios import GRID, SINGLE
@@ -83,11 +83,11 @@ def test_a_full_standard_output_is_named():
 
 
 def test_a_failed_cell_has_no_rows_and_the_command_exits_1(saved, monkeypatch):
-    evaluate = grid.evaluate
+    evaluate = cells.evaluate
     monkeypatch.setattr(
-        grid,
+        cells,
         "evaluate",
-        lambda study, cell, control: evaluate(study, 0, control) if cell == 0 else 1 / 0,
+        lambda study, cell, **options: evaluate(study, 0, **options) if cell == 0 else 1 / 0,
     )
     result = invoke("run", saved(GRID), "--format", "json")
 
@@ -135,7 +135,9 @@ def test_a_table_too_long_for_excel_is_refused_at_the_first_cell(saved, monkeypa
     assert "done" not in result.stderr
 
 
-def test_a_higher_pension_is_a_cost_in_every_file(saved, tmp_path):
+def test_a_higher_pension_is_a_cost_in_every_file(saved, monkeypatch):
+    monkeypatch.setattr(files, "WORKBOOK_ROWS", 100)
+
     def written(form):
         result = invoke("run", saved(SINGLE), "--format", form)
         assert result.exit_code == 0
@@ -153,17 +155,27 @@ def test_a_higher_pension_is_a_cost_in_every_file(saved, tmp_path):
 
 
 def test_a_check_repeats_the_chosen_cell_and_shows_the_differences(saved, monkeypatch):
-    def evaluate(study, cell, control):
+    def evaluate(study, cell, **options):
         assert study.changes == {"state_pension.weekly_rate": 190, "state_pension.age": 67}
         return documents.cell(
             headline=[documents.budget({"draft": 5, "standard": 7}[study.case(cell).settings.accuracy])]
         )
 
-    monkeypatch.setattr(grid, "evaluate", evaluate)
+    monkeypatch.setattr(cells, "evaluate", evaluate)
     table = json.loads(
         invoke("run", saved(GRID), "--check", "accuracy", "--cell", 3, "--format", "json").stdout
     )
     assert [(row["case"], row["change"]) for row in table["rows"]] == [("Finer grid", 2e6)]
+
+
+def test_a_cell_that_nothing_balances_is_no_failure(saved):
+    file = saved(SINGLE | {"balance": {"with": "income_tax.rate_scale", "bounds": [0.999, 1.001]}})
+    funded, unfunded = (
+        invoke("run", file, "--format", "json", "--funding", each) for each in ("funded", "unfunded")
+    )
+    assert (funded.exit_code, json.loads(funded.stdout)["missing_cells"]) == (0, [0])
+    assert "NO SOLUTION" in funded.stderr
+    assert json.loads(unfunded.stdout)["rows"][0]["change"] < 0
 
 
 def test_the_libraries_for_files_are_not_loaded_at_the_start():

@@ -4,6 +4,7 @@ from html.parser import HTMLParser
 import pytest
 
 from lifecourse import InputError
+from lifecourse.countries.baseline import Note
 from lifecourse.reports.formats import brief
 from tests.reports.documents import AWKWARD, RATE_BY_AGE, budget, cell, costing, part_balanced, row, source
 
@@ -51,6 +52,12 @@ def test_the_headline_in_words(millions, answer, more):
     assert "Take care." in text
 
 
+def test_an_experiment_is_not_passed_off_as_a_costing():
+    surprise = cell([Note(code="surprise", message="A surprise.")], headline=[budget(-5)])
+    assert "not the costing of a policy" in Page(source([surprise])).text
+    assert "not the costing of a policy" not in Page(costing(-5)).text
+
+
 def test_a_balance_keeps_points_apart_from_per_cent():
     text = Page(part_balanced(), 0).text
     assert "Unfunded, the reform costs €400.0 million a year" in text
@@ -75,7 +82,7 @@ def test_a_grid_has_its_range_its_table_and_its_break_even_line():
         "best saves €300.0 million.*The worst has [^.]* 190 EUR/week and [^.]* 65 years", page.text, re.S
     )
     assert ["170 EUR/week", "+100.0", "+300.0", "no result"] in page.rows
-    assert ["190 EUR/week", "-300.0", "-100.0", "~+1.5"] in page.rows
+    assert ["190 EUR/week", "-300.0", "-100.0", "† +1.5"] in page.rows
     # 100 falls to -300 a quarter of the way from 170 to 190, and 300 to -100 three quarters of the way.
     assert [line[:2] for line in page.rows if line[:1] in (["65 years"], ["66 years"])] == [
         ["65 years", "175.00"],

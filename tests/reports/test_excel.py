@@ -55,7 +55,7 @@ def test_the_notes_say_what_was_run_and_what_it_means():
     for words in (
         *("Name|Test", "Complete: every cell", "From 20% to 21.25%", "|2.5 in place of", "2005 prices"),
         *("From 4% to 5%, from age 60, up to and including age 64", "care|Take care.", "draft accuracy"),
-        *("budget_balance|Budget balance. A positive change saves money", "elasticities|It has no rows"),
+        *("budget_balance|Budget balance: A positive change saves money", "elasticities|It has no rows"),
     ):
         assert words in text
 
@@ -90,5 +90,11 @@ def test_libreoffice_shows_names_as_text_and_numbers_in_their_formats(tmp_path):
     text = convert_in_libreoffice(tmp_path / "table.xlsx", as_shown).read_text(encoding="utf-8")
     rows = list(csv.DictReader(io.StringIO(text)))
     assert [line["case"] for line in rows[:: len(figures)]] == names
-    assert [line["change"] for line in rows[:5]] == ["-179.3m", "~+1.5m", "+1.23%", "+1.00% points", "+1,412"]
+    assert [line["change"] for line in rows[:5]] == [
+        "-179.3m",
+        "† +1.5m",
+        "+1.23%",
+        "+1.00% points",
+        "+1,412",
+    ]
     assert [line["baseline"] for line in rows[:4]] == ["5,000.0m", "5,000.0m", "", "4.00%"]

@@ -21,7 +21,7 @@ def prose(shown):
         ("EUR/year", (7181.16e6, 7001.9e6, -179.26e6, 2.44e6), "million EUR/year|7,181.2|7,001.9|-179.3|2.4"),
         ("EUR", (-100e6, -50e6, 50e6, 0.0), "million EUR|-100.0|-50.0|+50.0|0.0"),
         ("EUR", (-1.0, -1.0, 0.0, 0.0), "million EUR|0.0|0.0|0.0|0.0"),
-        ("EUR", (0.0, 3e6, 3e6, 2e6), "million EUR|0.0|3.0|~+3.0|2.0"),
+        ("EUR", (0.0, 3e6, 3e6, 2e6), "million EUR|0.0|3.0|† +3.0|2.0"),
     ],
 )
 def test_headline_rounding(unit, numbers, expected):
@@ -43,6 +43,9 @@ def test_a_households_amounts_are_not_in_millions(unit, expected):
         (("employment_years", "years", 27.7462, 28.4083, 0.6621, 0.0232), "years|27.746|28.408|+0.662|0.023"),
         (("welfare_money", "EUR/year", None, None, -412.4, 3.0), "EUR/year|-412|3"),
         (("welfare", "share", None, None, 0.0123, 0.0001), "per cent|+1.23%|0.01%"),
+        (("welfare", "share", None, None, -0.00004, 0.00001), "per cent|0.00%|<0.01%"),
+        (("share_losing", "share", None, None, 0.25, 0.01), "per cent|25.00%|1.00%"),
+        (("taper", "rate", 0.00499, 0.00503, 0.00004, None), "per cent|0.4990%|0.5030%|+0.0040 pp"),
         (("prsi.rate", "rate", 0.04, 0.05, 0.01, None), "per cent|4.00%|5.00%|+1.00 pp"),
         (
             ("state_pension.weekly_rate", "EUR/week", 180, 191.256, 11.256, 0.5),
@@ -70,7 +73,7 @@ def test_the_notes_define_the_table_and_only_the_measures_in_it():
     for words in (
         "60% of everyone's median",
         "below the baseline's line",
-        "~ marks",
+        "† marks",
         "pp is percentage points",
     ):
         assert words in text

@@ -8,10 +8,15 @@ from contextlib import closing
 from pathlib import Path
 
 import openpyxl
+import pandas as pd
 import pyarrow.parquet as pq
 import pytest
 
+import lifecourse
+from lifecourse.analysis.tables import TABLE_KEYS
+from lifecourse.reports.excel import files
 from lifecourse.service.settings import ServiceSettings
+from tests.support.programs import convert_in_libreoffice
 from tests.support.scenarios import SINGLE
 
 EARLIEST = Path(__file__).parent.parent / "fixtures" / "schema-0001"
@@ -45,6 +50,24 @@ def to_14_digits(rows):
     ]
 
 
+def test_libreoffice_and_parquet_give_the_apis_numbers(api, worker, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "WORKBOOK_ROWS", 1000)  # The tables by age would take most of the time.
+    path = finished(api, worker, SINGLE | {"name": "=1+1", "balance": {"with": "income_tax.rate_scale"}})
+    (tmp_path / "run.xlsx").write_bytes(api.get(f"{path}/workbook").content)
+    book = openpyxl.load_workbook(convert_in_libreoffice(tmp_path / "run.xlsx", "xlsx"))
+
+    assert (book["Notes"]["C2"].value, book["Notes"]["C2"].data_type) == ("=1+1", "s")
+    assert path.removeprefix("/runs/") in book["Notes"]["C3"].value
+    assert {"headline (funded)", "budget (unfunded)", "distribution (funded)"} <= set(book.sheetnames)
+    for sheet in book.worksheets[1:]:
+        name, funding = sheet.title.removesuffix(")").split(" (")
+        rows = api.get(f"{path}/tables/{name}?funding={funding}").json()["rows"]
+        assert records(sheet) == to_14_digits(rows)
+    for name in TABLE_KEYS:
+        saved = pq.read_table(io.BytesIO(api.get(f"{path}/tables/{name}?format=parquet").content))
+        assert saved.to_pylist() == api.get(f"{path}/tables/{name}").json()["rows"]
+
+
 def test_every_file_says_what_it_is_in_its_headers_and_its_name(api):
     cases = [{"name": "As run"}, {"name": "Finer", "settings": {"accuracy": "standard"}}]
     run = api.post(
@@ -62,6 +85,27 @@ def test_every_file_says_what_it_is_in_its_headers_and_its_name(api):
         found = [headers[f"Lifecourse-{each}"] for each in ("Complete", "Accuracy", "Funding")]
         assert found == ["false", "draft, standard", funding]
     assert api.get(f"/runs/{run['id']}/tables/budget?cell=1").headers["Lifecourse-Accuracy"] == "standard"
+
+
+def test_the_library_writes_the_apis_files(api, worker, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "WORKBOOK_ROWS", 100)
+    path, result = finished(api, worker, SINGLE), lifecourse.run(SINGLE)
+    result.save_table(tmp_path / "budget.csv", "budget")
+    result.save_workbook(tmp_path / "run.xlsx")
+    result.save_brief(tmp_path / "brief.html")
+
+    assert (tmp_path / "budget.csv").read_bytes() == api.get(f"{path}/tables/budget?format=csv").content
+    served = pd.read_excel(io.BytesIO(api.get(f"{path}/tables/budget?format=xlsx").content))
+    assert pd.read_excel(tmp_path / "run.xlsx", "budget").equals(served)
+    ours, theirs = (
+        page.partition("</header>")[2]
+        for page in ((tmp_path / "brief.html").read_text(encoding="utf-8"), api.get(f"{path}/brief").text)
+    )
+    assert ours == theirs
+    for words in ("The reform costs €", "Mechanical", "Decile of lifetime income", "Poverty rate", "<svg"):
+        assert words in ours
+    with pytest.raises(lifecourse.InputError, match="path: Expected a name that ends in"):
+        result.save_table(tmp_path / "budget.pdf")
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 import csv
 import io
+import math
 import re
 
 import pytest
@@ -34,7 +35,7 @@ def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkey
     assert (run["status"], run["warnings"]) == ("succeeded", direct.warnings)
     assert [cell["diagnostics"] for cell in run["cells"]] == direct.diagnostics
     for name in direct.tables:
-        expected = direct.table(name)
+        expected = direct.table(name).astype(object).replace({math.nan: None})
         response = api.get(f"/runs/{run_id}/tables/{name}")
         assert response.headers["Lifecourse-Complete"] == "true"
         assert response.json()["rows"] == expected.to_dict("records")
@@ -43,7 +44,8 @@ def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkey
         }
         header, *lines = csv.reader(io.StringIO(api.get(f"/runs/{run_id}/tables/{name}?format=csv").text))
         assert header == list(expected.columns)
-        assert [float(line[header.index("change")]) for line in lines] == expected["change"].tolist()
+        changes = (line[header.index("change")] for line in lines)
+        assert [float(text) if text else None for text in changes] == expected["change"].tolist()
 
 
 def test_a_table_that_only_some_cells_have_streams_whole(api, worker, monkeypatch):

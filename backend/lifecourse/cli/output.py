@@ -40,7 +40,8 @@ def emit(text: str, path: Path | None = None) -> None:
     text = text if text.endswith("\n") else f"{text}\n"
     if path is None:
         with _standard_output():
-            sys.stdout.write(text)
+            encoding = sys.stdout.encoding or "utf-8"  # It may lack the letters of a case's name.
+            sys.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
     else:
         emit_file(lambda file: file.write(text.encode()), path, is_text=True)
 

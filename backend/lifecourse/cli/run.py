@@ -17,7 +17,15 @@ from lifecourse.analysis.grid import evaluate_all
 from lifecourse.analysis.results import COMPILING
 from lifecourse.analysis.scenario import load_scenario
 from lifecourse.analysis.study import Study, resolve
-from lifecourse.analysis.tables import TABLE_KEYS, Funding, Row, TableDocument, check_table, stored_name
+from lifecourse.analysis.tables import (
+    CELL_TABLES,
+    TABLE_KEYS,
+    Funding,
+    Row,
+    TableDocument,
+    check_table,
+    stored_name,
+)
 from lifecourse.cli.output import check_writable, emit, emit_file, say
 from lifecourse.cli.spool import Spool
 from lifecourse.countries.baseline import Note
@@ -149,13 +157,15 @@ def compute(
 def _computed(
     study: Study, only: str | None, threads: int | None, inspect: Callable[[list[Row]], None] | None = None
 ) -> Iterator[Source]:
-    """Keeps the tables stored as `only`, or else all. A cell that fails leaves the others standing."""
+    """Makes the table stored as `only`, or else all. A cell that fails leaves the others standing."""
     keep_freed_memory()
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
+    may_fork = threading.active_count() == 1
+    wanted = [name for name in CELL_TABLES if only in (None, name, stored_name(study, name, "unfunded"))]
     finished: dict[int, tuple[list[Note], dict[str, float]]] = {}
     with SpooledTemporaryFile(_SPOOL_IN_MEMORY) as file:
         spool = Spool(file)
-        with closing(evaluate_all(study, control, may_fork=threading.active_count() == 1)) as cells:
+        with closing(evaluate_all(study, control, may_fork=may_fork, wanted=wanted)) as cells:
             for cell, computing in enumerate(cells):
                 if error := computing.exception():
                     say(f"Cell {cell} failed: {type(error).__name__}: {error}")

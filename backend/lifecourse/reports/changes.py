@@ -100,7 +100,7 @@ def _axis_words(study: Study, axis: GridAxis) -> str:
     return f"{words}. The baseline has {with_unit(Values(study.values).scalar(axis.parameter), axis.unit)}."
 
 
-def labelled(study: Study, values: Mapping[str, Scalar]) -> Iterator[tuple[str, str]]:
+def _labelled(study: Study, values: Mapping[str, Scalar]) -> Iterator[tuple[str, str]]:
     """Each parameter's label, and its value with its unit."""
     for path, value in values.items():
         try:
@@ -111,9 +111,16 @@ def labelled(study: Study, values: Mapping[str, Scalar]) -> Iterator[tuple[str, 
             yield parameter.title(path), with_unit(value, parameter.unit)
 
 
+def sole_assumption(study: Study, case: Case) -> tuple[str, str] | None:
+    """Its label and value, if that is all that sets the case apart from the scenario."""
+    if len(case.assumptions) == 1 and not case.changes and case.settings == study.settings:
+        return next(_labelled(study, case.assumptions))
+    return None
+
+
 def _case_words(study: Study, case: Case) -> str:
-    parts = [f"Assumes {label} is {value}" for label, value in labelled(study, case.assumptions)]
-    parts += [f"Changes {label} to {value}" for label, value in labelled(study, case.changes)]
+    parts = [f"Assumes that “{label}” is {value}" for label, value in _labelled(study, case.assumptions)]
+    parts += [f"Changes “{label}” to {value}" for label, value in _labelled(study, case.changes)]
     parts += [
         f"Sets {name} to {value}" for name, value in case.settings if value != getattr(study.settings, name)
     ]

@@ -100,7 +100,7 @@ def glossary(head: TableDocument) -> Iterator[tuple[str, Term]]:
 
 
 def definition(term: Term) -> str:
-    return f"{term.label}. {term.description}".strip()
+    return f"{term.label}: {term.description}" if term.description else term.label
 
 
 def sentences(table: Table) -> Iterator[str]:

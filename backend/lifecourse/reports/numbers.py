@@ -7,11 +7,10 @@ from lifecourse.models.terms import Measure
 from lifecourse.parameters.definition import RATE, Scalar
 
 NUMBERS = ("baseline", "reform", "change", "standard_error")
-NOISE = "~"
+NOISE = "†"
 NOISE_NOTE = f"{NOISE} marks a change of less than two standard errors, which may be simulation noise alone."
 
-_FRACTIONS = ("share", RATE)
-_PER_CENT = "per cent"
+_PLACES = {"hours": 1, "index": 4, "number": 4}
 
 
 @dataclass(frozen=True)
@@ -25,9 +24,8 @@ class Style:
     is_signed: bool = False
 
     def text(self, value: float) -> str:
-        sign = "+" if self.is_signed else ""
-        digits = f"{value * self.scale:{sign}z,.{self.places}f}"
-        return f"{digits if value else digits.removeprefix('+')}{self.suffix}"
+        shown = round(value * self.scale, self.places)
+        return f"{shown:{'+' if self.is_signed and shown else ''}z,.{self.places}f}{self.suffix}"
 
 
 def measure_of(head: TableDocument, name: Scalar | None) -> Measure:
@@ -42,16 +40,18 @@ def style_of(head: TableDocument, row: Row, column: str) -> Style:
     unit = str(row["unit"])
     # Every number in `differences` is an effect, or a difference between two.
     is_effect = column in ("change", "standard_error") or head.table == "differences"
-    is_signed = is_effect and column != "standard_error"
-    if unit in (*_FRACTIONS, _PER_CENT):
+    is_signed = is_effect and column != "standard_error" and not str(row["measure"]).startswith("share_")
+    if unit in ("share", RATE):
         # A share with no baseline is a per cent of something. The gap between two shares is in points.
         in_points = is_effect and row["baseline"] is not None
         if head.table == "differences" and unit != RATE:
             in_points = column == "change"
-        return Style(_PER_CENT, 2, 1 if unit == _PER_CENT else 100, " pp" if in_points else "%", is_signed)
+        is_small = unit == RATE and 0 < abs(float(row["baseline"] or 0)) < 0.01  # Such as a taper on assets.
+        return Style("per cent", 4 if is_small else 2, 100, " pp" if in_points else "%", is_signed)
     is_national = measure_of(head, row["measure"]).national
     if not unit.startswith(head.currency):
-        return Style(unit, 0 if is_national else 1 if unit.startswith("hours") else 3, is_signed=is_signed)
+        places = 0 if is_national else _PLACES.get(unit.partition("/")[0], 3)
+        return Style(unit, places, is_signed=is_signed)
     if is_national:  # A tenth of a million is finer than the noise.
         return Style(f"million {unit}", 1, 1e-6, is_signed=is_signed)
     return Style(unit, 2 if unit.endswith(("/hour", "/day", "/week")) else 0, is_signed=is_signed)
@@ -65,8 +65,10 @@ def rounded(head: TableDocument, row: Row, column: str = "change") -> str:
     """Empty where there is no number."""
     if (value := row[column]) is None:
         return ""
-    mark = NOISE if column == "change" and is_noise(row) else ""
-    return mark + style_of(head, row, column).text(float(value))
+    style = style_of(head, row, column)
+    if column == "standard_error" and value and style.text(float(value)) == style.text(0):
+        return f"<{style.text(10**-style.places / style.scale)}"
+    return (f"{NOISE} " if column == "change" and is_noise(row) else "") + style.text(float(value))
 
 
 def scaled(head: TableDocument, row: Row, column: str = "change") -> float:

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
 from lifecourse.analysis.tables import Row, TableDocument
-from lifecourse.reports.notes import POINTS_NOTE, definition, glossary, sentences
+from lifecourse.reports.notes import POINTS_NOTE, glossary, sentences
 from lifecourse.reports.numbers import NOISE_NOTE, NUMBERS, is_noise, plain, rounded, style_of
 from lifecourse.reports.source import Table
 
@@ -33,7 +33,7 @@ def notes(table: Table, used: Collection[object] | None = None) -> str:
     """The definitions, labels and warnings that belong beside a table. `used` limits the definitions."""
     head = table.head
     defined = [
-        f"{name}: {definition(term)}"
+        f"{term.label} ({name}): {term.description}"
         for name, term in glossary(head)
         if term.description and (used is None or name == head.table or name in used)
     ]

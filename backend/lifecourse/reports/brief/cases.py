@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lifecourse.reports.brief import charts
 from lifecourse.reports.brief.parts import Chart, Entry, Listing, Section, entry, with_its_unit
 from lifecourse.reports.brief.subject import BUDGET, Subject
-from lifecourse.reports.changes import labelled
+from lifecourse.reports.changes import sole_assumption
 from lifecourse.reports.numbers import scaled, style_of
 
 _MOST_BARS = 16
@@ -40,16 +40,16 @@ def cases(subject: Subject) -> Iterator[Section]:
             found = funded.get(measure, cell)
             line.append(entry(funded.head, found, column) if found else Entry(funded.absence(cell), "absent"))
         lines.append(line)
-    caption = with_its_unit("The budget's figures are unfunded", head, sample).replace(", ", ", in ")
+    caption = with_its_unit("Costs (-) or saves (+), unfunded", head, sample)
     blocks: list[Listing | Chart] = [Listing(caption, header + [title for title, _, _ in others], lines)]
     if first is not None and len(rows) > 2:
         effects = {cell: scaled(head, row) for cell, row in rows.items() if row is not first}
-        unit = with_its_unit("Costs (-) or saves (+), unfunded", head, first)
-        blocks.insert(0, _tornado(subject, scaled(head, first), effects, unit))
+        blocks.insert(0, _tornado(subject, scaled(head, first), effects, caption))
     notes = [
         "A difference between two cases has no standard error of its own. Set it beside those of the cases."
     ]
-    yield Section("How the cases differ", subject.place(subject.cell), blocks, notes)
+    scope = f"These all have {subject.place(subject.cell)}." if study.axes else ""
+    yield Section("How the cases differ", scope, blocks, notes)
 
 
 def _tornado(subject: Subject, centre: float, effects: dict[int, float], unit: str) -> Chart:
@@ -57,10 +57,7 @@ def _tornado(subject: Subject, centre: float, effects: dict[int, float], unit: s
     study = subject.study
     bars: dict[str, list[tuple[str, float]]] = {}
     for cell, effect in effects.items():
-        case = study.case(cell)
-        label, value = case.name, ""
-        if len(case.assumptions) == 1 and not case.changes and case.settings == study.cases[0].settings:
-            label, value = next(labelled(study, case.assumptions))
+        label, value = sole_assumption(study, study.case(cell)) or (study.case(cell).name, "")
         bars.setdefault(label, []).append((value, effect))
 
     def reach(label: str) -> float:

@@ -55,7 +55,9 @@ def _wrapped(text: str, width: int = 48) -> str:
     return textwrap.fill(visible(text), width, max_lines=2, placeholder="…")
 
 
-def _numbers(axis: mpl.axis.Axis) -> None:
+def _numbers(axis: mpl.axis.Axis, ticks: Sequence[float] = ()) -> None:
+    if 0 < len(ticks) <= 10:
+        axis.set_ticks(sorted(ticks))
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value, 9):z,.10g}"))
 
 
@@ -138,7 +140,7 @@ def line(across: Scale, effects: Scale, zeros: Sequence[float]) -> Markup:
             axes.legend()
         axes.set(xlabel=across.label, ylabel=effects.label)
         axes.grid()
-        _numbers(axes.xaxis)
+        _numbers(axes.xaxis, across.values)
         _numbers(axes.yaxis)
 
     return _svg(2.3, draw)
@@ -165,10 +167,8 @@ def surface(down: Scale, across: Scale, effects: Scale, zeros: Sequence[tuple[fl
             axes.plot(*zip(*zeros, strict=True), "o", color=_INK, ms=4, label="Break-even")
             figure.legend(loc="outside upper left")
         axes.set(xlabel=across.label, ylabel=_wrapped(down.label, 36))
-        for axis, ticks in ((axes.xaxis, x), (axes.yaxis, y)):
-            if len(ticks) <= 10:
-                axis.set_ticks(ticks)
-        for axis in (axes.xaxis, axes.yaxis, bar.ax.yaxis):
-            _numbers(axis)
+        _numbers(axes.xaxis, across.values)
+        _numbers(axes.yaxis, down.values)
+        _numbers(bar.ax.yaxis)
 
     return _svg(2.8, draw)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from lifecourse.analysis.tables import Row, TableDocument
 from lifecourse.models.terms import Term
+from lifecourse.parameters.definition import RATE
 from lifecourse.reports.brief import charts
 from lifecourse.reports.brief.parts import (
     Chart,
@@ -17,11 +18,12 @@ from lifecourse.reports.brief.parts import (
 )
 from lifecourse.reports.brief.subject import BUDGET, Subject
 from lifecourse.reports.notes import SIGNS, definition
-from lifecourse.reports.numbers import measure_of, rounded, scaled, style_of
+from lifecourse.reports.numbers import measure_of, rounded, scaled, style_of, with_unit
 
 _DECILES = ("lifetime_income", "annual_income")
 _INCOME = ("income_change", "share_gaining", "share_losing")
 _WELFARE = ("welfare", "welfare_money", "share_better_off", "share_worse_off")
+_TIMING = ("yearly", "present_value")
 _POVERTY = ("poverty_rate", "poverty_gap", "poverty_rate_floating", "gini")
 
 
@@ -33,6 +35,10 @@ def _defined(head: TableDocument, *measures: str) -> list[str]:
     table = head.labels.tables.get(head.table)
     terms = (measure_of(head, name) for name in measures)
     return ([table.description] if table else []) + [definition(term) for term in terms if term.description]
+
+
+def _sum(head: TableDocument, rows: list[Row]) -> str:
+    return style_of(head, rows[0], "change").text(sum(float(row["change"] or 0) for row in rows))
 
 
 def main_effects(subject: Subject) -> Iterator[Section]:
@@ -57,13 +63,12 @@ def budget(subject: Subject) -> Iterator[Section]:
         for name, found in programmes.items()
     ]
     if total := subject.headlines.get(BUDGET, subject.cell):
-        style = style_of(head, rows[0], "change")
-        sums = (sum(float(found[part]["change"] or 0) for found in programmes.values()) for part in parts)
+        sums = (_sum(head, [found[part] for found in programmes.values()]) for part in parts)
         figures = (rounded(subject.headlines.head, total, column) for column in ("change", "standard_error"))
-        lines.append([Entry(text, "total") for text in ("All programmes", *map(style.text, sums), *figures)])
+        lines.append([Entry(text, "total") for text in ("All programmes", *sums, *figures)])
     header = ["", *(measure_of(head, part).label for part in parts), "Total", "Standard error"]
     blocks: list[Listing | Chart] = [
-        Listing(with_its_unit("Change in the budget", head, rows[0]), header, lines)
+        Listing(with_its_unit("Costs (-) or saves (+)", head, rows[0]), header, lines)
     ]
     if moved := {
         name: each for name, each in programmes.items() if any(row["change"] for row in each.values())
@@ -84,8 +89,12 @@ def timing(subject: Subject) -> Iterator[Section]:
     if any(row["part"] == "relief_now" and row["change"] for row in rows):
         terms = head.labels.keys.get("timing", {})
         groups = [(_label(terms, name), found) for name, found in by_key(rows, "part").items()]
-        listing = _by_measure("Change in the budget", head, groups, ("yearly", "present_value"))
-        yield Section("Now and later", subject.scope, [listing], _defined(head, "present_value"))
+        listing = _by_measure("Costs (-) or saves (+)", head, groups, _TIMING)
+        sums = (_sum(head, [row for row in rows if row["measure"] == name]) for name in _TIMING)
+        listing.rows.append([Entry(text, "total") for text in ("The whole", *sums)])
+        rate = with_unit(subject.study.policies(subject.cell)[0].scalar("costing.discount_rate"), RATE)
+        notes = [*_defined(head, "present_value"), f"That rate is {rate} a year."]
+        yield Section("Now and later", subject.scope, [listing], notes)
 
 
 def who_gains(subject: Subject) -> Iterator[Section]:
@@ -135,7 +144,7 @@ def poverty(subject: Subject) -> Iterator[Section]:
         if measure in found
     ]
     if shown:
-        notes = _defined(head, *_POVERTY)
+        notes = _defined(head, *_POVERTY) + [definition(term) for term in terms.values() if term.description]
         yield Section("Poverty and inequality", subject.scope, [before_and_after("", head, shown)], notes)
 
 

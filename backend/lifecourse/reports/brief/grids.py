@@ -11,7 +11,6 @@ from lifecourse.reports.brief import charts
 from lifecourse.reports.brief.parts import Chart, Entry, Listing, Section, entry, with_its_unit
 from lifecourse.reports.brief.subject import BUDGET, Subject
 from lifecourse.reports.grid import Headlines
-from lifecourse.reports.notes import SIGNS
 from lifecourse.reports.numbers import scaled, style_of, with_unit
 from lifecourse.reports.source import Table
 
@@ -29,21 +28,21 @@ def grid(subject: Subject) -> Iterator[Section]:
         for each in listings
         if len(each.rows) <= _MOST_ROWS and len(each.header) - each.keys <= _MOST_COLUMNS
     ]
-    notes = [f"{SIGNS} The outlined cell is the one that the next sections describe."]
+    notes = ["The outlined cell is the one that the next sections describe."]
     if len(fitting) < len(listings):
         notes.append("Some of this grid's tables are too large for a page. The workbook has them in full.")
     if zeros:
         notes.append("A break-even value lies on a straight line between two neighbouring cells.")
     elif any(axis.role == "policy" and isinstance(axis.values[0], float) for axis in study.axes):
         notes.append("No break-even point lies between neighbouring cells of this grid.")
-    scope = f"Case “{study.case(subject.cell).name}”" if study.cases else ""
+    scope = f"This is the case “{study.case(subject.cell).name}”." if study.cases else ""
     yield Section("The grid", scope, [*fitting[:1], *_chart(subject, zeros), *fitting[1:]], notes)
 
 
 def _matrices(subject: Subject) -> Iterator[Listing]:
     """With one axis the measures stand side by side. With more, each has a table."""
     balance, funded = subject.study.balance, subject.funded
-    wanted = [("Change in the budget, unfunded", subject.unfunded, BUDGET, "change")]
+    wanted = [("Costs (-) or saves (+), unfunded", subject.unfunded, BUDGET, "change")]
     if balance is not None:
         wanted.append((f"Balancing value of “{balance.label}”", funded, balance.parameter, "reform"))
     wanted.append((f"Change in welfare, {'funded' if balance else 'unfunded'}", funded, "welfare", "change"))

@@ -29,8 +29,10 @@ def headline(subject: Subject) -> list[str]:
     if (row := subject.unfunded.get(BUDGET, subject.cell)) is None:
         return [f"There is no result for cell {subject.cell}: it failed or has not finished."]
     frame = f"in the long run, at {labels.price_year} prices"
-    words = _of_grid(subject, frame) if subject.is_about_grid else _of_cell(subject, row, frame)
-    return [*words, *_of_cases(subject), f"{labels.horizon} {labels.population}"]
+    answer, *words = _of_grid(subject, frame) if subject.is_about_grid else _of_cell(subject, row, frame)
+    if subject.is_warned("surprise", "elasticities"):
+        answer += " This is an experiment on behaviour, and not the costing of a policy: see the warnings."
+    return [answer, *words, *_of_cases(subject), f"{labels.horizon} {labels.population}"]
 
 
 def _of_cell(subject: Subject, row: Row, frame: str) -> Iterator[str]:
@@ -41,8 +43,8 @@ def _of_cell(subject: Subject, row: Row, frame: str) -> Iterator[str]:
     if balance is not None:
         answer += f" {_payment(subject)}"
     yield answer
-    if subject.study.cell_count > 1:
-        yield f"This is for: {subject.scope}."
+    if subject.which:
+        yield subject.which
     if row["change"]:
         verdict = (
             "the model cannot tell it from zero" if is_noise(row) else "it is more than simulation noise"
@@ -68,7 +70,8 @@ def _payment(subject: Subject) -> str:
         sizes.append(rounded(head, relative) + " of its baseline value" * bool(sizes))
     old, new = (rounded(head, solved, column) for column in ("baseline", "reform"))
     size = f" ({', or '.join(sizes)})" if sizes else ""
-    return f"The budget balances if “{balance.label}” goes from {old} to {new}{unit}{size}."
+    verb = "comes nearest to balance" if subject.is_warned("inexact_balance") else "balances"
+    return f"The budget {verb} if “{balance.label}” goes from {old} to {new}{unit}{size}."
 
 
 def _of_grid(subject: Subject, frame: str) -> Iterator[str]:

@@ -5,12 +5,13 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
+from lifecourse.analysis.tables import NO_BALANCE
 from lifecourse.reports.brief import effects
 from lifecourse.reports.brief.cases import cases
 from lifecourse.reports.brief.grids import grid
 from lifecourse.reports.brief.headline import headline
 from lifecourse.reports.brief.subject import Subject
-from lifecourse.reports.changes import input_lines
+from lifecourse.reports.changes import input_lines, sole_assumption
 from lifecourse.reports.notes import POINTS_NOTE, basis, gaps
 from lifecourse.reports.numbers import NOISE_NOTE
 from lifecourse.reports.source import Source, Table
@@ -31,12 +32,18 @@ def render(source: Source, cell: int | None) -> str:
     subject = Subject(source, cell)
     table = subject.funded.table
     warnings = Table(source, "headline", subject.funding).head.warnings
-    inputs = list(input_lines(source.study, source.changes))
+    # A sensitivity check names each case after its assumption, and need not say so twice.
+    evident = {
+        ("Case", case.name)
+        for case in source.study.cases
+        if (sole := sole_assumption(source.study, case)) and case.name.startswith(sole[0])
+    }
+    inputs = [line for line in input_lines(source.study, source.changes) if line[:2] not in evident]
     return _template().render(
         source=source,
         headline=headline(subject),
         gaps=list(gaps(table)),
-        warnings=[note.message for note in warnings],
+        warnings=[note.message for note in warnings if note.code != NO_BALANCE],
         changes=[line for line in inputs if line.kind not in ("Assumption", "Case")],
         assumptions=[line for line in inputs if line.kind in ("Assumption", "Case")],
         sections=[section for write in _SECTIONS for section in write(subject)],

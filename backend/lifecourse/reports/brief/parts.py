@@ -49,7 +49,7 @@ def entry(head: TableDocument, row: Row | None, column: str = "change") -> Entry
 def with_its_unit(label: str, head: TableDocument, row: Row) -> str:
     """Per cent and points are on each figure already."""
     style = style_of(head, row, "change")
-    return label if style.suffix or style.unit in ("", "number") else f"{label}, {style.unit}"
+    return label if style.suffix or style.unit in ("", "number", "index") else f"{label}, {style.unit}"
 
 
 def before_and_after(caption: str, head: TableDocument, rows: Iterable[tuple[str, Row]]) -> Listing:

@@ -30,6 +30,9 @@ class Subject:
             effects, key=lambda at: (at // points, not effects[at]["change"], at in unbalanced, at), default=0
         )
 
+    def is_warned(self, *codes: str) -> bool:
+        return any(note.code in codes for note in self.source.finished[self.cell][0])
+
     def read(self, name: str) -> tuple[TableDocument, list[Row]]:
         """The cell's part of a table: funded, if it can be."""
         table = Table(self.source, name, self.funding, self.cell)
@@ -45,7 +48,11 @@ class Subject:
     @property
     def scope(self) -> str:
         """Which figures a section on the cell shows, where the run has others."""
-        parts = [f"Cell {self.cell} ({self.place(self.cell)})"] if self.study.axes else []
-        parts += [f"Case “{self.study.case(self.cell).name}”"] if self.study.cases else []
-        parts += [self.funding.capitalize()] if self.study.balance else []
-        return " · ".join(parts)
+        funding = f"{self.funding.capitalize()}." if self.study.balance else ""
+        return f"{funding} {self.which}".strip()
+
+    @property
+    def which(self) -> str:
+        parts = [f"cell {self.cell}, with {self.place(self.cell)}"] if self.study.axes else []
+        parts += [f"the case “{self.study.case(self.cell).name}”"] if self.study.cases else []
+        return f"This is {', in '.join(parts)}." if parts else ""

@@ -24,8 +24,9 @@ _READING = (
 
 def add_table(book: Any, name: str, table: Table) -> None:
     head, units = table.head, {axis.parameter: axis.unit for axis in table.source.study.axes}
-    sheet = Sheet(book, name, [(each, _WIDTHS.get(each, max(26, len(each) + 4))) for each in head.columns])
     keys = head.columns[: -len(NUMBERS)]
+    columns = [(each, _WIDTHS.get(each, max(26, len(each) + 4))) for each in head.columns]
+    sheet = Sheet(book, name, columns, len(keys))
     for rows in table.batches():
         for row in rows:
             place = (parameter_value(row[key], units.get(key, "")) for key in keys)
@@ -40,7 +41,7 @@ def add_grids(book: Any, name: str, headlines: Headlines) -> None:
     columns = [("Measure", 48), ("Unit", 13)]
     columns += [(each.label + f" ({each.unit})" * bool(each.unit), 32) for each in down]
     columns += [(f"{across.label} = {words}", 22) for words in across.words()]
-    sheet = Sheet(book, name, columns, frozen=2 + len(down))
+    sheet = Sheet(book, name, columns, keys=2 + len(down), frozen=2 + len(down))
     for measure, rows in headlines.by_measure.items():
         is_solved = head.balance is not None and measure == head.balance.parameter
         for column in ("reform", "change") if is_solved else ("change",):
@@ -57,13 +58,14 @@ def add_grids(book: Any, name: str, headlines: Headlines) -> None:
                     for cell in cells
                 )
                 sheet.append([Cell(title), Cell(first["unit"]), *place, *figures])
-            sheet.append([])
+            if down:
+                sheet.append([])
 
 
 def add_notes(book: Any, rows: Iterable[NoteRow]) -> None:
-    sheet = Sheet(book, "Notes", [("Section", 26), ("Item", 40), ("Note", 110)])
+    sheet = Sheet(book, "Notes", [("Section", 26), ("Item", 40), ("Note", 110)], keys=3)
     for row in rows:
-        sheet.append([Cell(text or None, look="prose") for text in row])
+        sheet.append_prose([Cell(text or None, look="prose") for text in row])
 
 
 def run_notes(table: Table, status: Iterable[NoteRow]) -> Iterator[NoteRow]:
