@@ -1,4 +1,4 @@
-"""Saves a finished run in each database, and the API's answers about it, for later migrations to open.
+"""Saves a finished run and its check in each database, with the API's answers, for later migrations.
 
 Run it once for each new schema, as `python -m scripts.save_database_fixture`. A released fixture is never
 made again.
@@ -23,6 +23,8 @@ SCENARIO = {
     "assumptions": {"preferences.risk_aversion": 2.5},
     "changes": {"income_tax.standard_rate": "20.25%"},
     "axes": {"state_pension.weekly_rate": [190], "state_pension.age": [67]},
+    "cases": [{"name": "Cautious", "assumptions": {"preferences.risk_aversion": 3}}],
+    "balance": {"with": "income_tax.rate_scale"},
     "settings": {"accuracy": "draft", "households": 1000},
 }
 
@@ -32,7 +34,10 @@ def answers(data_dir: str, **settings: str) -> str:
         run_id = server.submit(SCENARIO)
         if server.finished(run_id)["status"] != "succeeded":
             raise RuntimeError(server.output)
+        check_id = server.api.post(f"/runs/{run_id}/checks", json={"kind": "accuracy"}).json()["id"]
+        server.api.post(f"/runs/{check_id}/cancel").raise_for_status()
         paths = [f"/runs/{run_id}", *(f"/runs/{run_id}/tables/{table}" for table in TABLE_KEYS)]
+        paths.append(f"/runs/{run_id}/tables/headline?funding=unfunded")
         return json.dumps({path: server.api.get(path).json() for path in paths})
 
 
