@@ -75,7 +75,8 @@ def input_lines(study: Study, changes: Sequence[Change]) -> Iterator[Line]:
         lowest, highest = (with_unit(each, balance.unit) for each in (balance.lowest, balance.highest))
         yield Line("Balance", balance.label, f"Set to balance the budget, between {lowest} and {highest}")
     for case in study.cases:
-        yield Line("Case", case.name, _case_words(study, case))
+        if words := _case_words(study, case):
+            yield Line("Case", case.name, words)
 
 
 def _timing(timed: TimedChange) -> str:
@@ -124,4 +125,4 @@ def _case_words(study: Study, case: Case) -> str:
     parts += [
         f"Sets {name} to {value}" for name, value in case.settings if value != getattr(study.settings, name)
     ]
-    return ". ".join(parts) or "The scenario as it stands"
+    return ". ".join(parts)
