@@ -43,7 +43,7 @@ def test_a_grid_goes_from_the_form_to_a_table_of_the_apis_numbers(page, server):
         ("budget_balance", "Budget balance", "million EUR a year", 1e6),
         ("employment_years", "Years in work", "years", 1),
     ]:
-        page.get_by_role("tab", name=tab).click()
+        page.get_by_role("tab", name=tab, exact=True).click()
         expect(grid(page).locator("caption")).to_have_text(f"{tab}, change in {unit}")
         shown = rows(grid(page))
         matches = [
