@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.support.processes import PATIENCE
 
+NOISE_MARK = "\N{DAGGER}"
 QUICK = {"accuracy": "draft", "households": 1000, "seed": 1}
 
 
@@ -39,15 +40,37 @@ def grid(page):
     return region(page, "Change from the baseline").get_by_role("table")
 
 
+def chosen_measure(page):
+    return page.get_by_role("tablist", name="Measure").get_by_role("tab", selected=True)
+
+
+def open_topic(page, name):
+    page.get_by_role("tablist", name="About this cell").get_by_role("tab", name=name).click()
+
+
+def download(page, link):
+    with page.expect_download() as started:
+        link.click()
+    return started.value
+
+
+def drawn(chart, values="x"):
+    """What a chart's traces hold, by their names."""
+    expect(chart.locator(".main-svg").first).to_be_attached()
+    return chart.evaluate("(chart, key) => Object.fromEntries(chart.data.map(t => [t.name, t[key]]))", values)
+
+
 def rows(table):
     """The text of each cell, by the heading of its row."""
-    return {
-        row.locator("th").inner_text(): row.locator("td").all_inner_texts()
-        for row in table.locator("tbody tr, tfoot tr").all()
-    }
+    expect(table).to_be_visible()
+    lines = table.locator("tbody tr, tfoot tr").evaluate_all(
+        "rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim()))"
+    )
+    return {heading: cells for heading, *cells in lines}
 
 
 def rounds_to(value, text):
     """Whether `text` is `value` to as many places as it shows."""
+    text = text.removesuffix(NOISE_MARK).removesuffix(" points")
     shown = float(text.replace("\N{MINUS SIGN}", "-").replace(",", ""))
     return abs(shown - value) <= 0.5001 * 10 ** -len(text.partition(".")[2])

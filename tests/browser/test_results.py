@@ -1,12 +1,11 @@
 """Reading a run."""
 
-import csv
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import QUICK, expect_status, grid, region, rounds_to, rows
+from tests.browser.steps import QUICK, chosen_measure, expect_status, grid, open_topic, region, rounds_to, rows
 
 
 def cell_rows(server, run, table, cell):
@@ -28,7 +27,8 @@ def test_a_chosen_cell_shows_its_budget_beside_the_labels_and_warnings(page, ser
     expect(budget).to_contain_text("million EUR a year")
 
     shown, labels = rows(budget), finished_run["labels"]
-    expected = cell_rows(server, finished_run, "budget", 1)
+    by_measure = cell_rows(server, finished_run, "budget", 1)
+    expected = [row for row in by_measure if row["measure"] == "total"]
     assert len(shown) == len(expected) + 1
     for row in expected:
         texts = shown[labels["programmes"][row["programme"]]["label"]]
@@ -40,7 +40,7 @@ def test_a_chosen_cell_shows_its_budget_beside_the_labels_and_warnings(page, ser
         [each["message"] for each in finished_run["warnings"]]
     )
 
-    page.get_by_role("switch", name="Show standard errors").check()
+    page.get_by_role("switch", name="Standard errors").first.click()
     expect(grid(page).get_by_role("button").nth(1)).to_contain_text(f"({shown['Budget balance'][3]})")
 
 
@@ -48,12 +48,13 @@ def test_the_profile_chart_draws_the_apis_numbers_and_a_reload_keeps_the_view(pa
     page.goto(f"/runs/{finished_run['id']}")
     page.get_by_role("tab", name="Private wealth").click()
     grid(page).get_by_role("button").nth(1).click()
+    open_topic(page, "Age profiles")
     page.get_by_role("combobox", name="Profile").select_option("consumption")
     page.get_by_role("combobox", name="Group").select_option("couple")
     expect(page).to_have_url(re.compile("group=couple"))
     page.reload()
 
-    expect(page.get_by_role("tab", selected=True)).to_have_text("Private wealth")
+    expect(chosen_measure(page)).to_have_text("Private wealth")
     expect(grid(page).get_by_role("button").nth(1)).to_have_attribute("aria-pressed", "true")
     chart = page.get_by_role("figure", name="Consumption: Couples")
     expect(chart.locator(".scatterlayer path.js-line")).to_have_count(2)
@@ -67,33 +68,11 @@ def test_the_profile_chart_draws_the_apis_numbers_and_a_reload_keeps_the_view(pa
     expect(chart.locator(".modebar-btn")).to_have_count(2)
 
 
-def test_each_table_downloads_as_unrounded_csv(page, server, finished_run):
-    page.goto(f"/runs/{finished_run['id']}")
-    for table in ("headline", "budget", "profiles"):
-        with page.expect_download() as download:
-            page.get_by_role("link", name=f"Download {table} CSV").click()
-        assert download.value.suggested_filename.endswith(
-            f"{table}_prices-2005_population-2005_draft-accuracy.csv"
-        )
-        saved = csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines())
-        expected = server.table(finished_run["id"], table)["rows"]
-        assert [float(row["change"]) for row in saved] == [row["change"] for row in expected]
-
-
-def test_the_notes_download_beside_the_csv(page, finished_run):
-    page.goto(f"/runs/{finished_run['id']}")
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Notes to the budget CSV").click()
-    text = download.value.path().read_text(encoding="utf-8")
-    assert text.startswith(finished_run["name"])
-    assert "Warning: These are draft results" in text
-
-
 def test_the_budget_balance_says_what_it_covers(page, finished_run):
     page.goto(f"/runs/{finished_run['id']}")
     covered = "; ".join(term["label"] for term in finished_run["labels"]["programmes"].values())
     expect(region(page, "What the figures mean")).to_contain_text(f"Covered: {covered}.")
-    expect(page.get_by_role("tabpanel")).to_contain_text(
+    expect(page.get_by_role("tabpanel", name="Budget balance")).to_contain_text(
         "the covered taxes less the covered benefits come to"
     )
     expect(region(page, "Headline figures")).to_contain_text("not the government's surplus")
@@ -101,7 +80,7 @@ def test_the_budget_balance_says_what_it_covers(page, finished_run):
 
 def test_a_run_that_leaves_the_wage_alone_offers_no_elasticities(page, finished_run):
     page.goto(f"/runs/{finished_run['id']}?measure=hours_elasticity")
-    expect(page.get_by_role("tab", selected=True)).to_have_text("Budget balance")
+    expect(chosen_measure(page)).to_have_text("Budget balance")
     expect(page.get_by_text("Elasticit")).to_have_count(0)
 
 
@@ -109,7 +88,7 @@ def test_a_cells_diagnostics_are_in_plain_words_with_or_without_euler_errors(pag
     run = server.run(finished_run["id"])
     del run["cells"][0]["diagnostics"]["euler_error_mean"], run["cells"][0]["diagnostics"]["euler_error_95"]
     page.route(f"**/api/v1/runs/{run['id']}", lambda route: route.fulfill(json=run))
-    page.goto(f"/runs/{run['id']}")
+    page.goto(f"/runs/{run['id']}?topic=sure")
     accuracy = region(page, "Numerical accuracy")
     expect(accuracy).to_contain_text("Euler errors were not measured")
 
@@ -139,7 +118,8 @@ def test_a_cell_without_a_result_never_looks_like_zero(page, server, finished_ru
     expect(grid(page).locator("tbody td")).to_have_text([re.compile(r"\d"), word])
     expect(region(page, "Headline figures")).to_contain_text(reason)
     expect(region(page, "Headline figures").get_by_role("table")).to_have_count(0)
-    expect(page.get_by_role("link", name="Download headline CSV")).to_contain_text("1 of 2 cells")
+    region(page, "Change from the baseline").get_by_role("button", name="Download", exact=True).click()
+    expect(page.get_by_role("menu")).to_contain_text("1 of 2 cells")
     notice = "1 failed" if status == "failed" else run["activity"]
     expect(page.get_by_role("status", name="Progress")).to_contain_text(notice)
 
@@ -148,7 +128,10 @@ def test_a_run_without_axes_is_one_cell(page, server):
     run_id = server.submit({"name": "No reform", "baseline": "ie-2005", "settings": QUICK})
     page.goto(f"/runs/{run_id}")
     expect_status(page, "Finished")
-    expect(grid(page).locator("tbody td")).to_have_text(["0"])
+    headline = region(page, "Headline figures")
+    expect(headline).to_contain_text("This reform leaves the budget unchanged")
+    assert rows(headline.get_by_role("table"))["Budget balance, million EUR a year"][2] == "0"
+    expect(grid(page)).to_have_count(0)
 
 
 def test_an_unknown_run_says_so(page, console_errors):

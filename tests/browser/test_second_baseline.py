@@ -8,7 +8,7 @@ from tests.browser.steps import QUICK, expect_status, grid, region
 def test_a_grid_that_holds_its_baseline_opens_on_a_reform(page, server):
     axes = {"age_pension.asset_taper": [0.00499, 0.00998]}
     run_id = server.submit({"name": "Tapers", "baseline": "au-2010", "axes": axes, "settings": QUICK})
-    page.goto(f"/runs/{run_id}?profile=wage&group=college")
+    page.goto(f"/runs/{run_id}?topic=ages&profile=wage&group=college")
     expect_status(page, "Finished")
     expect(grid(page).get_by_role("rowheader")).to_have_text(["0.499%", "0.998%"])
     expect(grid(page).get_by_role("button").first).to_have_text("0")

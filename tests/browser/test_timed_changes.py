@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.steps import (
     QUICK,
     add_axis,
+    chosen_measure,
     expect_status,
     grid,
     region,
@@ -143,7 +144,7 @@ def test_errors_show_at_their_fields_and_stay_with_their_timed_change(page, cons
 def test_an_experiment_on_the_wage_opens_on_its_elasticities(page, server, frisch):
     page.goto(f"/runs/{frisch['id']}")
     expect_status(page, "Finished")
-    expect(page.get_by_role("tab", selected=True)).to_have_text("Elasticity of hours")
+    expect(chosen_measure(page)).to_have_text("Elasticity of hours")
     table = region(page, "Elasticities").get_by_role("table")
     expect(table.locator("tbody tr")).to_have_count(4)
 

@@ -15,8 +15,25 @@ export type TableDocument = Schemas["TableDocument"];
 export type Term = Schemas["Term"];
 
 export type Axis = Run["axes"][number];
+export type Balance = NonNullable<Run["balance"]>;
+export type Case = Run["cases"][number];
 export type Cell = Run["cells"][number];
+export type CheckKind = Run["checks"][number]["kind"];
+export type Funding = NonNullable<TableDocument["funding"]>;
 export type Row = TableDocument["rows"][number];
 export type Scalar = Axis["values"][number];
 export type Status = Run["status"];
-export type TableName = "headline" | "budget" | "profiles" | "elasticities";
+export type TableName =
+  | "headline"
+  | "budget"
+  | "caseloads"
+  | "timing"
+  | "official"
+  | "distribution"
+  | "inequality"
+  | "retirement"
+  | "profiles"
+  | "lives"
+  | "elasticities"
+  | "break_even"
+  | "differences";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseScale, showChange, showError, showLevel, showShare } from "./amounts";
+import { chooseScale, parameterScale, showChange, showError, showLevel, showShare } from "./amounts";
 
 const totals = chooseScale("XTS/year", [9e9], [1_234_567_890, -3e6]);
 
@@ -38,4 +38,21 @@ test("only an exact result has a standard error of zero", () => {
 
 test("a small share is not rounded to zero", () => {
   expect([0, 1e-12, 0.000123, 0.0456].map(showShare)).toEqual(["0%", "<0.0001%", "0.012%", "4.6%"]);
+});
+
+test("a share without a level is per cent, and not points", () => {
+  const scale = chooseScale("share", [null, null], [0.012]);
+  expect([showChange(0.012, scale), scale.changeUnit]).toEqual(["+1.20", "%"]);
+});
+
+test("a national total is in millions of money or thousands of people, however small", () => {
+  const [money, people] = ["XTS/year", "adults"].map((unit) => chooseScale(unit, [null], [250_000], true));
+  expect([money?.unit, money && showChange(250_000, money)]).toEqual(["million XTS a year", "+0.25"]);
+  expect([people?.unit, people && showChange(250_000, people)]).toEqual(["thousand adults", "+250"]);
+});
+
+test("a parameter keeps its unit and three figures of its change", () => {
+  expect(showLevel(0.94123, parameterScale("number", [-0.05877]))).toBe("0.9412");
+  const rate = parameterScale("rate", [0.013]);
+  expect([showLevel(0.213, rate), rate.unit, rate.changeUnit]).toEqual(["21.30", "%", "percentage points"]);
 });

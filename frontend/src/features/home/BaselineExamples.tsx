@@ -1,9 +1,10 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import type { About, Scenario } from "@/api/types";
 import { KIND_WORDS } from "@/features/baselines/kinds";
 import { useStartRun } from "@/features/runs/useStartRun";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Failure } from "@/ui/Failure";
+import { Offer } from "@/ui/Offer";
 import { Section } from "@/ui/Section";
 
 export function BaselineExamples({ about }: { about: About }) {
@@ -23,11 +24,7 @@ export function BaselineExamples({ about }: { about: About }) {
       {about.examples.map((example, position) => {
         const scenario = example.scenario as Scenario;
         return (
-          <Group key={scenario.name} wrap="nowrap" gap="xs" pt="sm" style={{ borderTop: "var(--rule)" }}>
-            <div style={{ flex: 1 }}>
-              <Text fw={600}>{scenario.name}</Text>
-              <Text c="dimmed">{example.description}</Text>
-            </div>
+          <Offer key={scenario.name} title={scenario.name} description={example.description}>
             <ButtonLink
               to="/new"
               search={{ baseline: about.id, example: position }}
@@ -47,7 +44,7 @@ export function BaselineExamples({ about }: { about: About }) {
             >
               Run
             </Button>
-          </Group>
+          </Offer>
         );
       })}
     </Section>

@@ -1,55 +1,51 @@
-import { type Scale, showChange, showError, showLevel } from "@/format/amounts";
-import classes from "./ComparisonTable.module.css";
+import type { ReactNode } from "react";
+import { type Scale, showError, showLevel } from "@/format/amounts";
+import { Change } from "./Change";
 import type { Estimate } from "./estimates";
+import { Table } from "./Table";
+import classes from "./Table.module.css";
 
 export interface Line {
   label: string;
-  /** Given where the lines of a table differ in their units. */
   unit?: string;
   estimate: Estimate;
   scale: Scale;
 }
 
-function LineRow({ label, unit, estimate, scale }: Line) {
-  return (
-    <tr>
-      <th scope="row">
-        {label}
-        {unit && <span className={classes.quiet}>, {unit}</span>}
-      </th>
-      <td>{showLevel(estimate.baseline, scale)}</td>
-      <td>{showLevel(estimate.reform, scale)}</td>
-      <td className={classes.change}>{showChange(estimate.change, scale)}</td>
-      <td className={classes.quiet}>{showError(estimate.standardError, scale)}</td>
-    </tr>
-  );
+export const LEVEL_COLUMNS = [{ label: "Baseline" }, { label: "Reform" }];
+export const COMPARISON_COLUMNS = [...LEVEL_COLUMNS, { label: "Change" }, { label: "Standard error" }];
+
+/** Both are blank for a measure that is only a change. */
+export function levelCells(estimate: Estimate | undefined, scale: Scale): string[] {
+  if (estimate?.baseline === null && estimate.reform === null) return ["", ""];
+  return [estimate?.baseline ?? null, estimate?.reform ?? null].map((level) => showLevel(level, scale));
+}
+
+export function changeCells(estimate: Estimate | undefined, scale: Scale): ReactNode[] {
+  return [
+    <b key="change" className={classes.change}>
+      <Change estimate={estimate} scale={scale} namePoints />
+    </b>,
+    <span key="error" className={classes.quiet}>
+      {showError(estimate?.standardError ?? null, scale)}
+    </span>,
+  ];
+}
+
+export function comparisonCells(estimate: Estimate | undefined, scale: Scale): ReactNode[] {
+  return [...levelCells(estimate, scale), ...changeCells(estimate, scale)];
 }
 
 /** Baseline, reform and the change between them, line by line. */
-export function ComparisonTable({ heading, lines, total }: { heading: string; lines: Line[]; total?: Line }) {
+export function ComparisonTable({ heading, lines }: { heading: string; lines: Line[] }) {
   return (
-    <div style={{ overflowX: "auto" }}>
-      <table className={classes.table}>
-        <thead>
-          <tr>
-            {[heading, "Baseline", "Reform", "Change", "Standard error"].map((column) => (
-              <th key={column} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {lines.map((line) => (
-            <LineRow key={line.label} {...line} />
-          ))}
-        </tbody>
-        {total && (
-          <tfoot>
-            <LineRow {...total} />
-          </tfoot>
-        )}
-      </table>
-    </div>
+    <Table
+      heading={heading}
+      columns={COMPARISON_COLUMNS}
+      lines={lines.map(({ estimate, scale, ...words }) => ({
+        ...words,
+        cells: comparisonCells(estimate, scale),
+      }))}
+    />
   );
 }

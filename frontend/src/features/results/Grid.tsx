@@ -1,13 +1,16 @@
-import type { Run } from "@/api/types";
-import { STATUS_WORDS } from "@/features/runs/status";
-import { type Scale, showChange, showError } from "@/format/amounts";
+import type { Funding, Run } from "@/api/types";
+import { type Scale, showLevel } from "@/format/amounts";
+import { Change } from "./Change";
+import { whyMissing } from "./chosen";
 import type { Estimate } from "./estimates";
 import classes from "./Grid.module.css";
-import { layOut } from "./layout";
+import { dimensions, layOut } from "./layout";
 import { shade } from "./shading";
+import { useErrors } from "./view";
 
 interface Props {
   run: Run;
+  funding: Funding | undefined;
   caption: string;
   /** The heading of the one column, where no axis runs across. */
   onlyColumn: string;
@@ -16,7 +19,6 @@ interface Props {
   loaded: ReadonlySet<number>;
   scale: Scale;
   extent: number;
-  withErrors: boolean;
   chosen: number | undefined;
   onChoose: (cell: number) => void;
 }
@@ -24,32 +26,38 @@ interface Props {
 /** One measure over a run's cells. A cell without a result shows a word, and never a number. */
 export function Grid({
   run,
+  funding,
   caption,
   onlyColumn,
   estimates,
   loaded,
   scale,
   extent,
-  withErrors,
   chosen,
   onChoose,
 }: Props) {
-  const { rowTitle, columnTitle, columns, panels } = layOut(run.axes, onlyColumn);
+  const [withErrors] = useErrors();
+  const { rowTitle, columnTitle, columns, panels } = layOut(dimensions(run.axes, run.cases), onlyColumn);
   const byCell = new Map(estimates.map((estimate) => [estimate.cell, estimate]));
 
-  function renderCell(cell: number) {
-    const estimate = byCell.get(cell);
-    const status = run.cells[cell]?.status ?? "queued";
-    const word = loaded.has(cell) ? "n/a" : status === "succeeded" ? "Loading" : STATUS_WORDS[status];
+  function renderCell(number: number) {
+    const [cell, estimate] = [run.cells[number], byCell.get(number)];
+    if (!cell) return null;
+    const change = <Change estimate={estimate} scale={scale} withError={withErrors} />;
     return (
       <td
-        key={cell}
-        data-missing={estimate ? undefined : status}
+        key={number}
+        data-missing={estimate ? undefined : cell.status}
         style={estimate && { background: shade(estimate.change ?? 0, extent) }}
       >
-        <button type="button" aria-pressed={cell === chosen} onClick={() => onChoose(cell)}>
-          {estimate ? showChange(estimate.change, scale) : word}
-          {estimate && withErrors && <small> ({showError(estimate.standardError, scale)})</small>}
+        <button type="button" aria-pressed={number === chosen} onClick={() => onChoose(number)}>
+          {!estimate && whyMissing({ cell, funding }, loaded.has(number))}
+          {estimate && !estimate.isParameter && change}
+          {estimate?.isParameter && (
+            <>
+              {showLevel(estimate.reform, scale)} <span className={classes.beneath}>{change}</span>
+            </>
+          )}
         </button>
       </td>
     );

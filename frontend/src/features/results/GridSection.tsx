@@ -1,52 +1,49 @@
-import { Box, Group, Switch, Tabs, Text } from "@mantine/core";
-import { useState } from "react";
-import type { Run } from "@/api/types";
-import { largest, type Scale, showChange, showLevel } from "@/format/amounts";
+import { Group, Tabs } from "@mantine/core";
+import type { Funding, Run } from "@/api/types";
+import { BreakEven } from "@/features/breakeven/BreakEven";
+import { solvableAxes } from "@/features/breakeven/lines";
+import { DownloadMenu } from "@/features/downloads/DownloadMenu";
 import { Section } from "@/ui/Section";
-import { CsvLink } from "./CsvLink";
-import { commonScale, type Estimate } from "./estimates";
-import { Grid } from "./Grid";
-import { BALANCE, headlineTerms, isElasticity } from "./measures";
-import { shade } from "./shading";
+import { NoiseKey } from "./Change";
+import type { Estimate } from "./estimates";
+import classes from "./Grid.module.css";
+import { MeasureGrid } from "./MeasureGrid";
+import { headlineTerms } from "./measures";
+import { only } from "./parts";
+import { FundingSwitch } from "./Switches";
 import { offered, useView } from "./view";
 
-function Legend({ extent, scale }: { extent: number; scale: Scale }) {
-  const stops = [-1, 0, 1].map((change) => shade(change, 1)).join(", ");
-  return (
-    <Group gap={6} aria-hidden>
-      <Text size="xs">{showChange(-extent, scale)}</Text>
-      <Box w={120} h={10} bd="var(--rule)" style={{ background: `linear-gradient(to right, ${stops})` }} />
-      <Text size="xs">{showChange(extent, scale)}</Text>
-    </Group>
-  );
-}
+const BREAK_EVEN = "break_even";
 
 interface Props {
   run: Run;
+  funding: Funding | undefined;
   headline: Estimate[];
   chosen: number | undefined;
 }
 
-/** The grid of changes in one headline measure, with a tab for each measure. */
-export function GridSection({ run, headline, chosen }: Props) {
+/** The grid, with a tab for each headline measure and one for the break-even line. */
+export function GridSection(props: Props) {
+  const { run, funding, headline } = props;
   const [view, show] = useView();
-  const [withErrors, setWithErrors] = useState(false);
-  const terms = headlineTerms(run.labels.measures, headline);
+  const terms = {
+    ...headlineTerms(run, headline, funding),
+    ...only(run.labels.tables, solvableAxes(run.axes).length > 0 ? [BREAK_EVEN] : []),
+  };
   const measure = offered(view.measure, terms);
-  const estimates = headline.filter((estimate) => estimate.measure === measure);
-  const scale = commonScale(estimates);
-  const extent = largest(estimates.map(({ change }) => change));
-  // An axis over an assumption gives each of its values a different baseline.
-  const [level, ...otherLevels] = new Set(estimates.map(({ baseline }) => baseline));
-  const levelWords =
-    measure === BALANCE
-      ? "In the baseline, the covered taxes less the covered benefits come to"
-      : "The baseline is";
-  const elastic = isElasticity(run.labels.measures, measure);
+  const action =
+    measure === BREAK_EVEN ? (
+      <DownloadMenu run={run} table={BREAK_EVEN} funding={funding && "unfunded"} />
+    ) : (
+      <Group gap="xs">
+        <FundingSwitch funding={funding} />
+        <DownloadMenu run={run} table="headline" funding={funding} />
+      </Group>
+    );
   return (
-    <Section title="Change from the baseline" action={<CsvLink run={run} table="headline" />}>
-      <Tabs value={measure} onChange={(name) => show({ measure: name ?? undefined })}>
-        <Tabs.List aria-label="Measure">
+    <Section title="Change from the baseline" action={action}>
+      <Tabs value={measure} onChange={(name) => show({ measure: name ?? undefined })} variant="pills">
+        <Tabs.List aria-label="Measure" className={classes.measures}>
           {Object.entries(terms).map(([name, { label }]) => (
             <Tabs.Tab key={name} value={name}>
               {label}
@@ -54,44 +51,10 @@ export function GridSection({ run, headline, chosen }: Props) {
           ))}
         </Tabs.List>
         <Tabs.Panel value={measure} pt="sm">
-          <Text c="dimmed" mb="xs">
-            {terms[measure]?.description}
-            {typeof level === "number" &&
-              otherLevels.length === 0 &&
-              ` ${levelWords} ${showLevel(level, scale)} ${scale.unit}.`}
-          </Text>
-          <Grid
-            run={run}
-            caption={[terms[measure]?.label, !elastic && scale.changeUnit]
-              .filter(Boolean)
-              .join(", change in ")}
-            onlyColumn={elastic ? "Elasticity" : "Change"}
-            estimates={estimates}
-            loaded={new Set(headline.map(({ cell }) => cell))}
-            scale={scale}
-            extent={extent}
-            withErrors={withErrors}
-            chosen={chosen}
-            onChoose={(cell) => show({ cell })}
-          />
+          {measure === BREAK_EVEN ? <BreakEven run={run} /> : <MeasureGrid {...props} measure={measure} />}
         </Tabs.Panel>
       </Tabs>
-      <Group gap="lg">
-        <Switch
-          size="xs"
-          label="Show standard errors"
-          checked={withErrors}
-          onChange={(event) => setWithErrors(event.currentTarget.checked)}
-        />
-        {run.cells.length > 1 && (
-          <>
-            <Text size="xs" c="dimmed" mr="auto">
-              Choose a cell to see its details below.
-            </Text>
-            {extent > 0 && <Legend extent={extent} scale={scale} />}
-          </>
-        )}
-      </Group>
+      <NoiseKey />
     </Section>
   );
 }

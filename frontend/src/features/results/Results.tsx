@@ -1,25 +1,43 @@
-import type { Run } from "@/api/types";
+import type { Funding, Run } from "@/api/types";
+import { Differences } from "@/features/checks/Differences";
+import { CellDetail } from "@/features/headline/CellDetail";
 import { Loaded } from "@/ui/Loaded";
-import { CellDetail } from "./CellDetail";
 import { unchangedCells } from "./estimates";
 import { GridSection } from "./GridSection";
-import { useHeadline } from "./queries";
+import { useRunTable } from "./queries";
 import { useView } from "./view";
 
 export function Results({ run }: { run: Run }) {
   const [view] = useView();
-  const headline = useHeadline(run);
-  const unchanged = unchangedCells(headline.data ?? []);
+  const wanted = view.funding === "unfunded" ? "unfunded" : "funded";
+  const funding: Funding | undefined = run.balance ? wanted : undefined;
+  // Without `balance` these are one query.
+  const funded = useRunTable(run, "headline", funding && "funded");
+  const unfunded = useRunTable(run, "headline", funding && "unfunded");
+  const unchanged = unchangedCells(unfunded.data ?? []);
   const opening = run.cells.find(({ cell }) => !unchanged.has(cell)) ?? run.cells[0];
-  const chosen = run.cells.find(({ cell }) => cell === view.cell) ?? opening;
+  const cell = run.cells.find(({ cell }) => cell === view.cell) ?? opening;
+  if (!cell) return null;
   return (
-    <Loaded query={headline} what="the results">
-      {(estimates) => (
-        <>
-          <GridSection run={run} headline={estimates} chosen={chosen?.cell} />
-          {chosen && <CellDetail run={run} cell={chosen} headline={estimates} />}
-        </>
-      )}
+    <Loaded query={funded.isError || !funded.data ? funded : unfunded} what="the results">
+      {() => {
+        if (!funded.data || !unfunded.data) return null;
+        const headlines = { funded: funded.data, unfunded: unfunded.data };
+        const chosen = { run, cell, funding };
+        const differences = run.cases.length > 1 && (
+          <Differences chosen={chosen} headline={headlines[wanted]} />
+        );
+        return (
+          <>
+            {run.axes.length === 0 && differences}
+            {run.cells.length > 1 && (
+              <GridSection run={run} funding={funding} headline={headlines[wanted]} chosen={cell.cell} />
+            )}
+            {run.axes.length > 0 && differences}
+            <CellDetail chosen={chosen} headlines={headlines} />
+          </>
+        );
+      }}
     </Loaded>
   );
 }

@@ -7,33 +7,71 @@ export interface GridLayout {
   rowTitle?: string;
   columnTitle?: string;
   columns: string[];
-  /** One table for each value of the third axis. */
+  /** One table for each combination of the further dimensions. */
   panels: { title?: string; rows: { heading: string; cells: number[] }[] }[];
 }
 
-function title(axis: Axis): string {
+/** An axis, or the cases. A cell's number is the sum of the offsets of its values. */
+export interface Dimension {
+  title: string;
+  values: { heading: string; words: string; offset: number }[];
+}
+
+export function axisTitle(axis: Axis): string {
   const unit = axis.unit === RATE ? "" : unitWords(axis.unit);
   return unit ? `${axis.label} (${unit})` : axis.label;
 }
 
-const headings = (axis: Axis) => axis.values.map((value) => showValue(value, axis.unit));
+/** How many cells the axes make. */
+export function points(axes: Axis[]): number {
+  return axes.reduce((product, { values }) => product * values.length, 1);
+}
 
-/** The first axis runs down and the second across. The API numbers cells with the last axis fastest. */
-export function layOut([down, across, third]: Axis[], onlyColumn = "Change"): GridLayout {
-  const rows = down ? headings(down) : ["Reform"];
-  const columns = across ? headings(across) : [onlyColumn];
-  const titles = third?.values.map((value) => `${third.label}, ${showWithUnit(value, third.unit)}`) ?? [
-    undefined,
-  ];
+/** The axes and then the cases. The API numbers cells with the last axis fastest, and the cases slowest. */
+export function dimensions(axes: Axis[], cases: { name: string }[]): Dimension[] {
+  const ofAxes = axes.map((axis, at) => ({
+    title: axisTitle(axis),
+    values: axis.values.map((value, place) => ({
+      heading: showValue(value, axis.unit),
+      words: `${axis.label}, ${showWithUnit(value, axis.unit)}`,
+      offset: place * points(axes.slice(at + 1)),
+    })),
+  }));
+  const values = cases.map(({ name }, place) => ({
+    heading: name,
+    words: `Case: ${name}`,
+    offset: place * points(axes),
+  }));
+  return cases.length > 0 ? [...ofAxes, { title: "Case", values }] : ofAxes;
+}
+
+/** Every combination of the dimensions' values. No dimensions make one, without a title. */
+export function combinations(further: Dimension[]): { title?: string; offset: number }[] {
+  return further.reduce<{ title?: string; offset: number }[]>(
+    (before, { values }) =>
+      before.flatMap(({ title, offset }) =>
+        values.map((value) => ({
+          title: title ? `${title} · ${value.words}` : value.words,
+          offset: offset + value.offset,
+        })),
+      ),
+    [{ offset: 0 }],
+  );
+}
+
+/** The first dimension runs down and the second across. */
+export function layOut([down, across, ...further]: Dimension[], onlyColumn = "Change"): GridLayout {
+  const rows = down?.values ?? [{ heading: "Reform", offset: 0 }];
+  const columns = across?.values ?? [{ heading: onlyColumn, offset: 0 }];
   return {
-    rowTitle: down && title(down),
-    columnTitle: across && title(across),
-    columns,
-    panels: titles.map((panelTitle, panel) => ({
-      title: panelTitle,
-      rows: rows.map((heading, row) => ({
-        heading,
-        cells: columns.map((_, column) => (row * columns.length + column) * titles.length + panel),
+    rowTitle: down?.title,
+    columnTitle: across?.title,
+    columns: columns.map(({ heading }) => heading),
+    panels: combinations(further).map((panel) => ({
+      title: panel.title,
+      rows: rows.map((row) => ({
+        heading: row.heading,
+        cells: columns.map((column) => panel.offset + row.offset + column.offset),
       })),
     })),
   };

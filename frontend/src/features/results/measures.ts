@@ -1,10 +1,14 @@
 /** Which headline measures a run shows. */
 
-import type { Run, Term } from "@/api/types";
+import type { Funding, Run, Term } from "@/api/types";
 import type { Estimate } from "./estimates";
+import { only } from "./parts";
 
 /** The headline measure that the programmes sum to. */
 export const BALANCE = "budget_balance";
+export const RELATIVE_CHANGE = "balance_relative_change";
+export const RESIDUAL = "balance_residual";
+export const UNFUNDED_BALANCE = "unfunded_budget_balance";
 
 type Measures = Run["labels"]["measures"];
 
@@ -12,15 +16,34 @@ export function isElasticity(measures: Measures, name: string): boolean {
   return measures.elasticities?.[name] !== undefined;
 }
 
-/** Elasticities are on offer only where there are rows. They then come first, as the point of the run. */
+/** The measures that tell how a cell was balanced, and which only its funded headline has. */
+export function balancingMeasures({ balance }: Pick<Run, "balance">): string[] {
+  return [...(balance ? [balance.parameter] : []), RELATIVE_CHANGE, UNFUNDED_BALANCE, RESIDUAL];
+}
+
+/**
+ * The point of a run comes first: its balancing parameter, or its elasticities, which are on offer only where
+ * there are rows. A funded budget balance is only the residual, and the unfunded one is in the other set.
+ */
 export function headlineTerms(
-  measures: Measures,
+  run: Pick<Run, "labels" | "balance">,
   headline: Pick<Estimate, "measure">[],
+  funding: Funding | undefined,
 ): Record<string, Term> {
+  const { measures } = run.labels;
   const found = new Set(headline.map(({ measure }) => measure));
-  const terms = Object.entries(measures.headline ?? {});
-  return Object.fromEntries([
-    ...terms.filter(([name]) => isElasticity(measures, name) && found.has(name)),
-    ...terms.filter(([name]) => !isElasticity(measures, name)),
-  ]);
+  const names = Object.keys(measures.headline ?? {});
+  const balancing = balancingMeasures(run);
+  const usual = names.filter((name) => !isElasticity(measures, name) && !balancing.includes(name));
+  const elasticities = names.filter((name) => isElasticity(measures, name) && found.has(name));
+  return only(
+    measures.headline,
+    funding === "funded"
+      ? [
+          ...balancing.filter((name) => name !== UNFUNDED_BALANCE),
+          ...elasticities,
+          ...usual.filter((name) => name !== BALANCE),
+        ]
+      : [...elasticities, ...usual],
+  );
 }

@@ -1,37 +1,45 @@
 import { useQuery } from "@tanstack/react-query";
 import { answer, api } from "@/api/client";
-import type { Run, TableDocument, TableName } from "@/api/types";
+import type { Funding, Run, TableDocument, TableName } from "@/api/types";
+import type { Chosen } from "./chosen";
 import { type Estimate, readEstimate } from "./estimates";
 
 const CATCH_UP_MS = 100;
 
-async function fetchEstimates(runId: string, table: TableName, cell?: number): Promise<Estimate[]> {
-  const params = { path: { run_id: runId, table }, query: { cell } };
+async function fetchEstimates(
+  run: Run,
+  table: TableName,
+  funding?: Funding,
+  cell?: number,
+): Promise<Estimate[]> {
+  const params = { path: { run_id: run.id, table }, query: { cell, funding } };
   const document = await answer(api.GET("/api/v1/runs/{run_id}/tables/{table}", { params }));
-  return (document as TableDocument).rows.map(readEstimate);
+  return (document as TableDocument).rows.map((row) =>
+    readEstimate(row, {
+      national: run.labels.measures[table]?.[String(row.measure)]?.national,
+      isParameter: table === "break_even" || row.measure === run.balance?.parameter,
+    }),
+  );
 }
 
-/** The headline rows of all finished cells, fetched again for as long as they lag behind the run. */
-export function useHeadline(run: Run) {
-  const lags = (estimates: Estimate[] = []) =>
-    new Set(estimates.map(({ cell }) => cell)).size < run.progress.succeeded;
+/** A table over all finished cells, fetched again whenever more have finished. */
+export function useRunTable(run: Run, table: TableName, funding?: Funding) {
+  const { succeeded } = run.progress;
   return useQuery({
-    queryKey: ["table", run.id, "headline"],
-    queryFn: () => fetchEstimates(run.id, "headline"),
-    refetchInterval: ({ state }) => lags(state.data) && CATCH_UP_MS,
+    queryKey: ["table", run.id, table, { funding }],
+    queryFn: async () => ({ succeeded, estimates: await fetchEstimates(run, table, funding) }),
+    select: ({ estimates }) => estimates,
+    refetchInterval: ({ state }) =>
+      state.data !== undefined && state.data.succeeded < succeeded && CATCH_UP_MS,
     staleTime: Infinity,
   });
 }
 
 /** One finished cell's rows, which never change. */
-export function useCellTable(runId: string, table: TableName, cell: number) {
+export function useCellTable({ run, cell, funding }: Chosen, table: TableName) {
   return useQuery({
-    queryKey: ["table", runId, table, { cell }],
-    queryFn: () => fetchEstimates(runId, table, cell),
+    queryKey: ["table", run.id, table, { cell: cell.cell, funding }],
+    queryFn: () => fetchEstimates(run, table, funding, cell.cell),
     staleTime: Infinity,
   });
-}
-
-export function downloadAddress(runId: string, table: TableName, format: "csv" | "txt"): string {
-  return `/api/v1/runs/${encodeURIComponent(runId)}/tables/${table}?format=${format}`;
 }

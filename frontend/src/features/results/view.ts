@@ -9,6 +9,15 @@ export function useView() {
   return [view, show] as const;
 }
 
+/** Whether tables without a column for standard errors show them in brackets. */
+export function useErrors() {
+  const [view, show] = useView();
+  return [
+    view.errors === "shown",
+    (shown: boolean) => show({ errors: shown ? "shown" : undefined }),
+  ] as const;
+}
+
 /** The name asked for if it is on offer, and otherwise the first that is. */
 export function offered(wanted: string | undefined, terms: Record<string, unknown>): string {
   const names = Object.keys(terms);

@@ -1,7 +1,10 @@
 import { Button, Group, Text, Title } from "@mantine/core";
+import { Link } from "@tanstack/react-router";
 import type { Run } from "@/api/types";
 import { KIND_WORDS } from "@/features/baselines/kinds";
 import { useBaselines } from "@/features/baselines/queries";
+import { CHECK_WORDS } from "@/features/checks/kinds";
+import { workbookAddress } from "@/features/downloads/addresses";
 import { showDuration, showTime } from "@/format/time";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Failure } from "@/ui/Failure";
@@ -33,6 +36,19 @@ export function RunHeader({ run }: { run: Run }) {
             </span>
           </Group>
           <Text c="dimmed">{facts.filter(Boolean).join(" · ")}</Text>
+          {run.check_of && (
+            <Text>
+              This {CHECK_WORDS[run.check_of.kind].name} repeats one cell of another run.{" "}
+              <Link
+                to="/runs/$runId"
+                params={{ runId: run.check_of.run_id }}
+                search={{ cell: run.check_of.cell, topic: "sure" }}
+                style={{ color: "var(--mantine-color-anchor)" }}
+              >
+                Back to the run checked
+              </Link>
+            </Text>
+          )}
         </div>
         {isActive(run) && (
           <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
@@ -42,6 +58,11 @@ export function RunHeader({ run }: { run: Run }) {
         {!isActive(run) && run.status !== "succeeded" && (
           <Button loading={retry.isPending} onClick={() => retry.mutate()}>
             Retry unfinished cells
+          </Button>
+        )}
+        {run.progress.succeeded > 0 && (
+          <Button component="a" href={workbookAddress(run)} download variant="default">
+            Download the workbook
           </Button>
         )}
         <ButtonLink to="/new" search={{ copy: run.id }}>

@@ -1,8 +1,9 @@
 import { Stack, Text, Title } from "@mantine/core";
 import { START_AGE } from "@/api/startAge";
 import type { Run, Settings } from "@/api/types";
+import { describeBounds } from "@/features/results/chosen";
 import { describeTiming } from "@/format/timing";
-import { count, showValue, showWithUnit } from "@/format/values";
+import { count, sentenceCase, showValue, showWithUnit } from "@/format/values";
 import { Section } from "@/ui/Section";
 import { INTERPOLATIONS, SOLVERS } from "./settings";
 
@@ -42,6 +43,35 @@ function TimedChanges({ run }: { run: Run }) {
   );
 }
 
+function Cases({ run }: { run: Run }) {
+  // A sensitivity run names each case for the value that it sets.
+  if (run.cases.length === 0 || run.check_of?.kind === "sensitivity") return null;
+  const settings: Record<string, unknown> = run.provenance.settings;
+  return (
+    <Stack gap={4}>
+      <Title order={3}>Cases</Title>
+      {run.cases.map((each) => {
+        const differences = [
+          ...[...each.assumptions, ...each.changes].map(
+            ({ label, unit, value }) => `${label}, ${showWithUnit(value, unit)}`,
+          ),
+          ...Object.entries(each.settings)
+            .filter(([name, value]) => value !== settings[name])
+            .map(([name, value]) => `${sentenceCase(name)}, ${showValue(value, "").toLowerCase()}`),
+        ];
+        return (
+          <div key={each.name}>
+            <Text>{each.name}</Text>
+            <Text size="xs" c="dimmed">
+              {differences.join("; ") || "The scenario as it stands"}
+            </Text>
+          </div>
+        );
+      })}
+    </Stack>
+  );
+}
+
 /** What a reader must know before quoting a run's figures. */
 export function RunNotes({ run }: { run: Run }) {
   const { labels, warnings, changes } = run;
@@ -73,12 +103,21 @@ export function RunNotes({ run }: { run: Run }) {
         </Text>
       </Section>
       <Section title="What was run">
-        {changes.length + run.timed_changes.length + run.axes.length === 0 && (
+        {changes.length + run.timed_changes.length + run.axes.length + run.cases.length === 0 && (
           <Text>The baseline against itself, with no changes.</Text>
         )}
         <Changes title="Reform" changes={changes.filter(({ role }) => role === "policy")} />
         <TimedChanges run={run} />
+        {run.balance && (
+          <Stack gap={4}>
+            <Title order={3}>Paid for by</Title>
+            <Text>
+              {run.balance.label}, {describeBounds(run.balance)}
+            </Text>
+          </Stack>
+        )}
         <Changes title="Assumptions" changes={changes.filter(({ role }) => role === "assumption")} />
+        <Cases run={run} />
         <Text>
           {count(households, "household")} at {accuracy} accuracy, with seed {seed}. {SOLVERS[solver]} solver,{" "}
           {INTERPOLATIONS[interpolation].toLowerCase()} interpolation.

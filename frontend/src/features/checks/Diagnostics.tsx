@@ -1,11 +1,17 @@
 import { Text } from "@mantine/core";
 import type { Cell } from "@/api/types";
 import { showShare } from "@/format/amounts";
+import { count } from "@/format/values";
 import { Section } from "@/ui/Section";
 
 /** How well one cell was solved. */
 export function Diagnostics({ cell }: { cell: Cell }) {
-  const { share_at_grid_edge: edge, euler_error_mean: mean, euler_error_95: high } = cell.diagnostics;
+  const {
+    share_at_grid_edge: edge,
+    euler_error_mean: mean,
+    euler_error_95: high,
+    balance_solves: solves,
+  } = cell.diagnostics;
   if (edge === undefined) return null;
   return (
     <Section
@@ -24,6 +30,7 @@ export function Diagnostics({ cell }: { cell: Cell }) {
           choose (the Euler error). For 19 in 20 it is within <b>{showShare(high)}</b>.
         </Text>
       )}
+      {solves !== undefined && <Text>The search for the balancing value took {count(solves, "solve")}.</Text>}
     </Section>
   );
 }

@@ -1,11 +1,9 @@
 /** The charts of one measure by age. */
 
 import type { Data } from "plotly.js";
+import { commonScale, type Estimate } from "@/features/results/estimates";
 import type { Figure } from "@/ui/Chart";
-import { commonScale, type Estimate } from "./estimates";
-
-const NAVY = "#1d5488";
-const GREY = "#68727d";
+import { GREY, NAVY } from "@/ui/plotting";
 
 /** The levels under both policies, and the change, which is often too small to see between them. */
 export function profileFigures(label: string, byAge: Estimate[]): { levels: Figure; change: Figure } {

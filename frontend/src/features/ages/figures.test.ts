@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readEstimate } from "./estimates";
+import { readEstimate } from "@/features/results/estimates";
 import { profileFigures } from "./figures";
 
 const share = { cell: 0, measure: "working", unit: "share" };
@@ -9,7 +9,10 @@ test("shares are drawn as per cent, with a band of two standard errors around th
     { ...share, age: 64, baseline: 0.5, reform: 0.75, change: 0.25, standard_error: 0.0625 },
     { ...share, age: 65, baseline: null, reform: null, change: -0.125, standard_error: 0 },
   ];
-  const { levels, change } = profileFigures("Working", rows.map(readEstimate));
+  const { levels, change } = profileFigures(
+    "Working",
+    rows.map((row) => readEstimate(row)),
+  );
   expect(levels).toMatchObject({
     yTitle: "%",
     traces: [

@@ -1,0 +1,66 @@
+import { Group, SimpleGrid, Text } from "@mantine/core";
+import type { Run } from "@/api/types";
+import { ComparisonTable } from "@/features/results/ComparisonTable";
+import type { Chosen } from "@/features/results/chosen";
+import { Definitions } from "@/features/results/Definitions";
+import { commonScale, type Estimate, ofMeasure, withKey } from "@/features/results/estimates";
+import { TableSection } from "@/features/results/TableSection";
+import { offered, useView } from "@/features/results/view";
+import { Chart } from "@/ui/Chart";
+import { Choice } from "@/ui/Choice";
+import { Folded } from "@/ui/Folded";
+import { profileFigures } from "./figures";
+
+const BAND = {
+  label: "The band",
+  description: "Where it covers zero, the change is smaller than its noise.",
+};
+
+function ByAge({ title, byAge }: { title: string; byAge: Estimate[] }) {
+  if (byAge.length === 0) return <Text>Nobody in the simulation belongs to this group.</Text>;
+  const figures = profileFigures(title, byAge);
+  const scale = commonScale(byAge);
+  return (
+    <>
+      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+        <Chart figure={figures.levels} />
+        <Chart figure={figures.change} />
+      </SimpleGrid>
+      <Folded summary="This profile as a table">
+        <ComparisonTable
+          heading={`Age (figures in ${scale.unit})`}
+          lines={byAge.map((estimate) => ({ label: String(estimate.keys.age), estimate, scale }))}
+        />
+      </Folded>
+    </>
+  );
+}
+
+function Chooser({ run, estimates }: { run: Run; estimates: Estimate[] }) {
+  const [view, show] = useView();
+  const { groups } = run.labels;
+  const measures = run.labels.measures.profiles ?? {};
+  const measure = offered(view.profile, measures);
+  const group = offered(view.group, groups);
+  return (
+    <>
+      <Group>
+        <Choice label="Profile" terms={measures} value={measure} onChange={(profile) => show({ profile })} />
+        <Choice label="Group" terms={groups} value={group} onChange={(name) => show({ group: name })} />
+      </Group>
+      <ByAge
+        title={`${measures[measure]?.label}: ${groups[group]?.label}`}
+        byAge={withKey(ofMeasure(estimates, measure), "group", group)}
+      />
+      <Definitions terms={[measures[measure], groups[group], BAND]} />
+    </>
+  );
+}
+
+export function Profiles({ chosen }: { chosen: Chosen }) {
+  return (
+    <TableSection chosen={chosen} table="profiles" title="Age profiles">
+      {(estimates) => <Chooser run={chosen.run} estimates={estimates} />}
+    </TableSection>
+  );
+}

@@ -1,0 +1,30 @@
+import { Text } from "@mantine/core";
+import { commonScale, isNoise, ofMeasure } from "@/features/results/estimates";
+import type { Part } from "@/features/results/parts";
+import { SHARE_OF_PEOPLE, showChange, showLevel } from "@/format/amounts";
+
+/** The share over groups that divide all adults between them. */
+function shareOver(groups: Part[], measure: string): string {
+  let [adults, counted] = [0, 0];
+  for (const { estimates } of groups) {
+    const size = ofMeasure(estimates, "adults")[0]?.baseline ?? 0;
+    adults += size;
+    counted += size * (ofMeasure(estimates, measure)[0]?.change ?? 0);
+  }
+  return `${showLevel(counted / adults, SHARE_OF_PEOPLE)}%`;
+}
+
+/** Many who lose in some years gain over a life, so both counts are given. */
+export function Overall({ everyone, lives }: { everyone: Part | undefined; lives: Part[] }) {
+  const [mean] = ofMeasure(everyone?.estimates ?? [], "income_change");
+  if (!everyone || !mean || lives.length === 0) return null;
+  return (
+    <Text size="md">
+      Over whole lives, <b>{shareOver(lives, "share_gaining")}</b> of adults gain income and{" "}
+      <b>{shareOver(lives, "share_losing")}</b> lose. In a single year,{" "}
+      {shareOver([everyone], "share_gaining")} gain and {shareOver([everyone], "share_losing")} lose, and mean
+      income changes by {showChange(mean.change, commonScale([mean]))}%
+      {isNoise(mean) && ", which is smaller than its noise"}.
+    </Text>
+  );
+}

@@ -1,0 +1,62 @@
+import { Alert, Stack, Text } from "@mantine/core";
+import type { Cell, Run } from "@/api/types";
+import { describeBounds, hasNoSolution } from "@/features/results/chosen";
+import { isNoise } from "@/features/results/estimates";
+import { BALANCE, RELATIVE_CHANGE } from "@/features/results/measures";
+import { type Headlines, headlineFigure } from "./figures";
+import { balanceWords, budgetWords, errorWords, welfareWords } from "./words";
+
+/** What the reform does to the budget, who pays, and what that is worth to people. */
+export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headlines: Headlines }) {
+  const { balance, labels } = run;
+  const budget = headlineFigure(headlines.unfunded, cell.cell, BALANCE);
+  if (!budget) return null;
+  const funded = (measure: string) => headlineFigure(headlines.funded, cell.cell, measure);
+  const value = balance && funded(balance.parameter);
+  const paid = value && balanceWords(balance, value, funded(RELATIVE_CHANGE));
+  const welfare = headlineFigure(headlines[paid ? "funded" : "unfunded"], cell.cell, "welfare");
+  const effect = isNoise(budget.estimate) ? 0 : (budget.estimate.change ?? 0);
+  const unpaid =
+    effect < 0
+      ? "It is unfunded: nobody in the model pays for it."
+      : effect > 0 && "Nobody in the model receives the saving.";
+  return (
+    <Stack gap={6}>
+      <Text size="lg" lh={1.4}>
+        {balance ? "Unfunded, this reform" : "This reform"} <b>{budgetWords(budget)}</b> in the long run, at{" "}
+        {labels.price_year} prices.
+        {paid && (
+          <>
+            {" "}
+            To leave the budget as it was, <b>{paid.move}</b>.
+          </>
+        )}
+      </Text>
+      <Text>
+        {(paid
+          ? [
+              paid.detail,
+              isNoise(budget.estimate) && errorWords(budget),
+              welfare && welfareWords(welfare, "the funded reform"),
+            ]
+          : [errorWords(budget), welfare && welfareWords(welfare, "the reform"), unpaid]
+        )
+          .filter(Boolean)
+          .join(" ")}
+      </Text>
+      {balance && hasNoSolution(cell) && (
+        <Alert
+          color="yellow"
+          title="No solution between these bounds"
+          styles={{ title: { color: "var(--mantine-color-text)" } }}
+        >
+          <Text>
+            No allowed value of {balance.label} {describeBounds(balance)} leaves the budget as it was.
+            Everything below is unfunded. To fund it, edit a copy and widen the bounds or choose another
+            parameter.
+          </Text>
+        </Alert>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,79 @@
+import { Group, Paper, Stack, Tabs, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Lives } from "@/features/ages/Lives";
+import { Profiles } from "@/features/ages/Profiles";
+import { HowSure } from "@/features/checks/HowSure";
+import { Cost } from "@/features/cost/Cost";
+import { Downloads } from "@/features/downloads/Downloads";
+import { Gains } from "@/features/gains/Gains";
+import { type Chosen, hasNoSolution } from "@/features/results/chosen";
+import type { Estimate } from "@/features/results/estimates";
+import { ErrorsSwitch, FundingSwitch } from "@/features/results/Switches";
+import { offered, useView } from "@/features/results/view";
+
+interface Props {
+  chosen: Chosen;
+  /** This cell's rows, from the set that is chosen. */
+  headline: Estimate[];
+}
+
+const TOPICS: Record<string, { label: string; Panel: (props: Props) => ReactNode }> = {
+  cost: { label: "Why it costs that", Panel: Cost },
+  gains: { label: "Who wins", Panel: Gains },
+  ages: { label: "Age profiles", Panel: Profiles },
+  lives: { label: "Sample lives", Panel: Lives },
+  sure: { label: "How sure", Panel: HowSure },
+  downloads: { label: "Downloads", Panel: Downloads },
+};
+
+/** The questions that follow the headline, one at a time. */
+export function Topics(props: Props) {
+  const { run, cell, funding } = props.chosen;
+  const [view, show] = useView();
+  const topic = offered(view.topic, TOPICS);
+  const Panel = TOPICS[topic]?.Panel ?? Cost;
+  return (
+    <Tabs value={topic} onChange={(name) => show({ topic: name ?? undefined })} variant="pills">
+      <Paper p={6} pos="sticky" top={0} style={{ zIndex: 10 }}>
+        <Group justify="space-between" gap={6}>
+          <Tabs.List aria-label="About this cell" style={{ gap: 0 }}>
+            {Object.entries(TOPICS).map(([name, { label }]) => (
+              <Tabs.Tab key={name} value={name} px="xs">
+                {label}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          {["cost", "gains"].includes(topic) && (
+            <Group px="xs">
+              <ErrorsSwitch />
+            </Group>
+          )}
+        </Group>
+        {run.balance && (
+          <Group gap="sm" mt={6} wrap="nowrap">
+            <div style={{ flexShrink: 0 }}>
+              {hasNoSolution(cell) ? (
+                <Text fw={600} pl="xs">
+                  Unfunded only
+                </Text>
+              ) : (
+                <FundingSwitch funding={funding} />
+              )}
+            </div>
+            <Text c="dimmed">
+              {funding === "funded"
+                ? `These figures include the change in ${run.balance.label}.`
+                : `These figures leave ${run.balance.label} as it was.`}
+            </Text>
+          </Group>
+        )}
+      </Paper>
+      {/* Keeps the page from jumping while another topic's figures load. */}
+      <Tabs.Panel value={topic} pt="md" mih="70vh">
+        <Stack>
+          <Panel {...props} />
+        </Stack>
+      </Tabs.Panel>
+    </Tabs>
+  );
+}

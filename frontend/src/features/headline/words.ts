@@ -1,0 +1,64 @@
+/** A cell's headline in words. */
+
+import type { Balance } from "@/api/types";
+import { commonScale, isNoise } from "@/features/results/estimates";
+import { showError, showLevel, withUnit } from "@/format/amounts";
+import { showWithUnit } from "@/format/values";
+import type { Scaled } from "./figures";
+
+/** A change without its sign. One that the grid's scale would round to nothing takes its own. */
+function size({ estimate, scale: shared }: Scaled): { amount: string; error: string } {
+  const change = Math.abs(estimate.change ?? 0);
+  const scale = /[1-9]/.test(showLevel(change, shared)) ? shared : commonScale([estimate]);
+  const number = showError(change, scale).replace("<", "less than ");
+  return {
+    amount: withUnit(number, scale.changeUnit),
+    error: withUnit(showError(estimate.standardError, scale).replace("<", "under "), scale.changeUnit),
+  };
+}
+
+/** What follows "this reform". A positive change saves money. */
+export function budgetWords(figure: Scaled): string {
+  const budget = figure.estimate;
+  const { amount } = size(figure);
+  if (isNoise(budget)) return "has no clear effect on the budget";
+  if (!budget.change) return "leaves the budget unchanged";
+  return `${budget.change > 0 ? "saves" : "costs"} ${amount}`;
+}
+
+export function errorWords(figure: Scaled): string {
+  const budget = figure.estimate;
+  const { amount, error } = size(figure);
+  if (!budget.change || budget.standardError === null) return "";
+  if (!isNoise(budget)) return `The standard error is ${error}.`;
+  const kind = budget.change > 0 ? "saving" : "cost";
+  return `The estimate, a ${kind} of ${amount}, is smaller than its noise: the standard error is ${error}.`;
+}
+
+export function welfareWords(figure: Scaled, reform: string): string {
+  const welfare = figure.estimate;
+  const who = "For someone starting working life";
+  if (isNoise(welfare)) return `${who}, the change in welfare is smaller than its noise.`;
+  if (!welfare.change) return "";
+  const direction = welfare.change > 0 ? "more" : "less";
+  return `${who}, ${reform} is on average like having ${size(figure).amount} ${direction} to spend at every age.`;
+}
+
+/** The balancing value and its change. A rate's change is in points, and the relative change in per cent. */
+export function balanceWords(
+  { label }: Pick<Balance, "label">,
+  figure: Scaled,
+  relative: Scaled | undefined,
+) {
+  const { estimate: value, scale } = figure;
+  const from = showWithUnit(value.baseline ?? 0, value.unit);
+  const to = withUnit(showLevel(value.reform, scale), scale.unit);
+  if (!value.change) return { move: `${label} stays at ${from}`, detail: "" };
+  const [verb, noun] = value.change > 0 ? ["rises", "rise"] : ["falls", "fall"];
+  const share = relative?.estimate.change ? `, or ${size(relative).amount} of its baseline value` : "";
+  const noise = isNoise(value) ? " It is smaller than its noise." : "";
+  return {
+    move: `${label} ${verb} from ${from} to ${to}`,
+    detail: `That is a ${noun} of ${size(figure).amount}${share}.${noise}`,
+  };
+}

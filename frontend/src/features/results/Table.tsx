@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import classes from "./Table.module.css";
+
+export interface Column {
+  label: string;
+  unit?: string;
+}
+
+export interface TableLine {
+  label: string;
+  /** Given where the lines of a table differ in their units. */
+  unit?: string;
+  cells: ReactNode[];
+}
+
+interface Props {
+  heading: string;
+  /** Headings that span the columns beneath them. An empty label leaves its columns without one. */
+  groups?: (Column & { span: number })[];
+  columns: Column[];
+  lines: TableLine[];
+  total?: TableLine;
+}
+
+/** Lines and columns have no identity but their place, and labels can repeat. */
+const inOrder = <T,>(items: T[]) => [...items.entries()];
+
+function Line({ label, unit, cells }: TableLine) {
+  return (
+    <tr>
+      <th scope="row">
+        {label}
+        {unit && <span className={classes.quiet}>, {unit}</span>}
+      </th>
+      {inOrder(cells).map(([at, cell]) => (
+        <td key={at}>{cell}</td>
+      ))}
+    </tr>
+  );
+}
+
+/** Labelled lines of numbers. */
+export function Table({ heading, groups, columns, lines, total }: Props) {
+  return (
+    <div className={classes.scroller}>
+      <table className={classes.table}>
+        <thead>
+          {groups && (
+            <tr>
+              <td />
+              {inOrder(groups).map(([at, { label, unit, span }]) =>
+                label ? (
+                  <th key={at} scope="colgroup" colSpan={span} className={classes.group}>
+                    <div>
+                      {label}
+                      {unit && <span className={classes.quiet}>, {unit}</span>}
+                    </div>
+                  </th>
+                ) : (
+                  <td key={at} colSpan={span} />
+                ),
+              )}
+            </tr>
+          )}
+          <tr>
+            <th scope="col">{heading}</th>
+            {inOrder(columns).map(([at, { label, unit }]) => (
+              <th key={at} scope="col">
+                {label} {unit && <small>{unit}</small>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {inOrder(lines).map(([at, line]) => (
+            <Line key={at} {...line} />
+          ))}
+        </tbody>
+        {total && (
+          <tfoot>
+            <Line {...total} />
+          </tfoot>
+        )}
+      </table>
+    </div>
+  );
+}
