@@ -40,6 +40,10 @@ def grid(page):
     return region(page, "Change from the baseline").get_by_role("table")
 
 
+def cell_rows(server, run, table, cell):
+    return [row for row in server.table(run["id"], table)["rows"] if row["cell"] == cell]
+
+
 def chosen_measure(page):
     return page.get_by_role("tablist", name="Measure").get_by_role("tab", selected=True)
 

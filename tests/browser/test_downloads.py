@@ -1,7 +1,11 @@
 """Taking a run's results away."""
 
 import csv
+import json
+import re
 
+import pandas as pd
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import download, region
@@ -25,3 +29,25 @@ def test_a_table_downloads_as_unrounded_csv_with_its_notes(page, server, finishe
     notes = from_menu(page, "Budget by programme", "Notes").path().read_text(encoding="utf-8")
     assert notes.startswith(finished_run["name"])
     assert "Warning: These are draft results" in notes
+
+
+def test_each_format_holds_the_same_table(page, server, finished_run):
+    page.goto(f"/runs/{finished_run['id']}?topic=downloads")
+    expected = [row["change"] for row in server.table(finished_run["id"], "inequality")["rows"]]
+    for words, read in {
+        "JSON": lambda path: pd.DataFrame(json.loads(path.read_text())["rows"]),
+        "Parquet": pd.read_parquet,
+        "XLSX": lambda path: pd.read_excel(path, sheet_name=None, engine="openpyxl")["inequality"],
+    }.items():
+        file = download(page, page.get_by_role("link", name=f"Inequality and poverty, {words}"))
+        assert list(read(file.path())["change"]) == pytest.approx(expected), words
+
+
+def test_the_workbook_and_the_chosen_cells_brief_are_one_click_away(page, finished_run):
+    page.goto(f"/runs/{finished_run['id']}?cell=1")
+    workbook = download(page, page.get_by_role("link", name="Download the workbook"))
+    assert re.fullmatch(r".*workbook.*\.xlsx", workbook.suggested_filename)
+    with page.expect_popup() as opened:
+        page.get_by_role("link", name="Open the brief").click()
+    expect(opened.value).to_have_url(re.compile(r"brief\?cell=1$"))
+    expect(opened.value.get_by_role("heading", level=1)).to_have_text(finished_run["name"])

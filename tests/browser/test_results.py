@@ -5,11 +5,17 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import QUICK, chosen_measure, expect_status, grid, open_topic, region, rounds_to, rows
-
-
-def cell_rows(server, run, table, cell):
-    return [row for row in server.table(run["id"], table)["rows"] if row["cell"] == cell]
+from tests.browser.steps import (
+    QUICK,
+    cell_rows,
+    chosen_measure,
+    expect_status,
+    grid,
+    open_topic,
+    region,
+    rounds_to,
+    rows,
+)
 
 
 def test_a_name_with_markup_stays_text(page, finished_run):

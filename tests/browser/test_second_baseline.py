@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import QUICK, expect_status, grid, region
+from tests.browser.steps import QUICK, expect_status, grid, open_topic, region
 
 
 def test_a_grid_that_holds_its_baseline_opens_on_a_reform(page, server):
@@ -14,6 +14,8 @@ def test_a_grid_that_holds_its_baseline_opens_on_a_reform(page, server):
     expect(grid(page).get_by_role("button").first).to_have_text("0")
     expect(region(page, "Headline figures")).to_contain_text("Asset taper, 0.998%")
     expect(page.get_by_role("figure", name="Hourly wage: College")).to_contain_text("AUD an hour")
+    open_topic(page, "Why it costs that")
+    expect(region(page, "Beside official totals")).to_contain_text("no official totals for this baseline")
 
 
 def test_a_topic_with_policy_and_assumptions_lists_them_apart(page):
