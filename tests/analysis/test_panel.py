@@ -5,13 +5,14 @@ import numpy as np
 import pandas as pd
 import pytest
 from pyarrow import parquet
+from typer.testing import CliRunner
 
 import lifecourse
 from lifecourse.analysis import panel as panel_module
 from lifecourse.analysis.panel import Panel
+from lifecourse.cli.main import app
 from tests.analysis.scenarios import QUICK, scenario
 from tests.support.panels import assert_same_levels, total
-from tests.support.processes import lifecourse as command
 
 SURPRISE = {"set": {"income_tax.standard_rate": "25%"}, "from_age": 40, "announced": 40}
 SCENARIOS = {
@@ -107,22 +108,23 @@ def test_a_familys_columns_add_up_to_its_disposable_income(tmp_path):
     np.testing.assert_allclose(received - paid - taxed, panel.disposable_income, atol=1e-6)
 
 
-def test_the_first_households_are_those_of_a_smaller_run_however_they_are_batched(tmp_path, monkeypatch):
-    lifecourse.export_panel(PLAIN, tmp_path / "whole.parquet")
-    monkeypatch.setattr(panel_module, "_BLOCK", 300)
-    monkeypatch.setattr(panel_module, "_COUNTED_AT_ONCE", 700)
+def test_the_first_households_are_the_same_whatever_the_runs_size_and_the_blocks(tmp_path, monkeypatch):
+    lifecourse.export_panel(PLAIN, tmp_path / "whole.parquet", households=40)
+    monkeypatch.setattr(panel_module, "_BLOCK", 25)
+    monkeypatch.setattr(panel_module, "_COUNTED_AT_ONCE", 30)
     larger = PLAIN | {"settings": QUICK | {"households": 5000}}
-    lifecourse.export_panel(larger, tmp_path / "first.parquet", households=1000, threads=1)
+    lifecourse.export_panel(larger, tmp_path / "first.parquet", households=40, threads=1)
     first, whole = (pd.read_parquet(tmp_path / f"{name}.parquet") for name in ("first", "whole"))
     pd.testing.assert_frame_equal(first, whole, rtol=1e-10, atol=1e-6)
 
 
-def test_the_command_writes_the_same_numbers_as_csv(tmp_path):
+def test_the_command_writes_the_same_numbers_as_csv(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "reform.json").write_text(json.dumps(PLAIN))
-    done = command("panel", tmp_path / "reform.json", "--output", tmp_path / "a.csv", "--households", 5)
+    done = CliRunner().invoke(app, "panel reform.json --output a.csv --households 5")
     lifecourse.export_panel(PLAIN, tmp_path / "a.parquet", households=5)
 
-    assert (done.returncode, done.stdout) == (0, ""), done.stderr
+    assert (done.exit_code, done.stdout) == (0, ""), done.stderr
     assert "1,010 rows" in done.stderr  # Two policies, five households, and the ages 20 to 120.
     text, typed = (
         pd.read_csv(tmp_path / "a.csv"),

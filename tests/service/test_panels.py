@@ -16,7 +16,9 @@ from lifecourse.service.panels.exports import expire
 from lifecourse.service.panels.tables import panel_chunks, panels
 from lifecourse.service.runs.results import store_cell
 from lifecourse.service.runs.tables import runs
+from lifecourse_worker.sweeper import Sweeper
 from tests.support.panels import assert_same_levels, total
+from tests.support.processes import wait_for
 from tests.support.scenarios import QUICK, SINGLE
 
 BALANCED = SINGLE | {"balance": {"with": "income_tax.rate_scale"}}
@@ -138,6 +140,22 @@ def test_an_export_expires_after_a_day_and_its_run_stays(api, database, run_id):
     assert [api.get(each).status_code for each in (path, f"{path}/file")] == [404, 404]
     assert left_after_upkeep(database) == [0, 0]
     assert api.get(f"/runs/{run_id}").json()["status"] == "succeeded"
+
+
+def test_the_sweeper_frees_a_failed_exports_chunks_and_keeps_its_cause(
+    api, database, service_settings, run_id
+):
+    path = written(api, database, run_id, bytes(50_000))
+    with database.writing() as connection:
+        queue.fail(connection, jobs.c.kind == "panel", "The disk is full.")
+
+    def is_empty():
+        with database.reading() as connection:
+            return connection.execute(panel_chunks.select()).first() is None
+
+    with Sweeper(database, service_settings):
+        wait_for(is_empty, "the sweep")
+    assert api.get(path).json()["error"] == "The disk is full."
 
 
 def test_a_file_that_is_removed_while_it_is_read_does_not_end_quietly(api, database, run_id):
