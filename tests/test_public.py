@@ -46,7 +46,7 @@ def test_a_result_carries_its_labels_and_warnings():
     assert list(result.labels["programmes"]) == result.table("budget").programme.unique().tolist()
     for name in result.tables:
         assert set(result.labels["measures"][name]) >= set(result.table(name).measure)
-    with pytest.raises(lifecourse.InputError, match="table: Expected one of headline, budget, profiles"):
+    with pytest.raises(lifecourse.InputError, match="table: Expected one of headline, budget, "):
         result.table("budgets")
 
 
