@@ -2,7 +2,7 @@
 
 import argparse
 
-from benchmarks import assembly, australia, ireland, retirement
+from benchmarks import assembly, australia, calculator, ireland, retirement, tables
 from lifecourse.engine.control import available_cores
 from lifecourse.engine.memory import keep_freed_memory
 
@@ -16,6 +16,8 @@ BENCHMARKS = {
         ireland.compiling,
         ireland.scaling,
         australia.australia,
+        tables.tables,
+        calculator.calculator,
         assembly.vectors,
         retirement.peers,  # Last, as JAX leaves threads behind.
     )

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 
 from lifecourse.analysis.estimates import Estimate
 from lifecourse.analysis.measures.distribution import group_sums, income_rows
+from lifecourse.analysis.measures.grouping import Grouping
 from lifecourse.analysis.measures.inequality import Incomes, gini, inequality, median, poverty
-from lifecourse.analysis.measures.sample import Grouping, Sample
+from lifecourse.analysis.measures.sample import Sample
 
 
 def sample(values, weights=None):
@@ -19,7 +20,7 @@ def sample(values, weights=None):
 
 def by_group(incomes, count):
     """Each group's weight and mean."""
-    weight, total = group_sums(incomes, incomes, incomes.equal_groups(count)).sum(axis=-1).T[:2]
+    weight, total = group_sums(incomes, incomes, Grouping.by_rank(incomes, count)).sum(axis=-1).T[:2]
     return weight.tolist(), (total / weight).tolist()
 
 

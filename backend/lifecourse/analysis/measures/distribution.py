@@ -7,9 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lifecourse.analysis.estimates import Estimate
+from lifecourse.analysis.measures.grouping import Grouping
 from lifecourse.analysis.measures.people import People
 from lifecourse.analysis.measures.rows import YEARLY, changed, compared, level
-from lifecourse.analysis.measures.sample import Grouping, Sample
+from lifecourse.analysis.measures.sample import Sample
 from lifecourse.analysis.outcome import Outcome
 from lifecourse.analysis.tables import Row
 from lifecourse.engine.arrays import Array, Indices, Singles
@@ -40,7 +41,7 @@ def group_sums(old: Sample, new: Sample, grouping: Grouping) -> Array:
     """By group, then weight, income before and after, and the weights that gain and lose, then by batch."""
     out = np.zeros((len(old.edges) - 1, len(grouping.shares), 5))
     _add_by_class(old.values, new.values, old.weights, grouping.classes, old.edges, out)
-    return np.asarray(np.einsum("cg,bcm->gmb", grouping.shares, out))
+    return grouping.combine(out.transpose(1, 2, 0))
 
 
 def income_rows(sums: Array) -> Iterator[Row]:
@@ -73,7 +74,7 @@ def retirement(people: People, after: Outcome) -> Ranked:
 
     both = [*amounts(people.baseline), *amounts(after)]
     for ranking, grouping in {"all": people.everyone, **people.by_life}.items():
-        for group, sums in enumerate(people.sums(grouping, *both).transpose(1, 0, 2)):
+        for group, sums in enumerate(people.sums(grouping, *both)[:, 1:]):
             for at, (measure, unit) in enumerate((("replacement_rate", "share"), ("stop_work_age", "years"))):
                 sides = sums.reshape(2, 2, 2, -1)[:, at]
                 if all(counts.sum() > 0 for _, counts in sides):

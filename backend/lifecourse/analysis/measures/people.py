@@ -5,8 +5,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from lifecourse.analysis.measures.grouping import Grouping
 from lifecourse.analysis.measures.inequality import Incomes
-from lifecourse.analysis.measures.sample import Grouping, Sample
+from lifecourse.analysis.measures.sample import Sample
 from lifecourse.analysis.outcome import Outcome
 from lifecourse.engine.arrays import Array, Singles
 from lifecourse.engine.jit import kernel
@@ -61,7 +62,7 @@ class People:
         bands = np.digitize(self.baseline.ages[: self._rows], _AGE_BANDS).astype(np.uint8)[:, None]
         own = self.baseline.circumstances.groups
         return {
-            "annual_income": self.baseline_incomes.groups["all"].equal_groups(10),
+            "annual_income": Grouping.by_rank(self.baseline_incomes.groups["all"], 10),
             "age_band": Grouping.whole(np.broadcast_to(bands, self._weights.shape), len(_AGE_BANDS) + 1),
             **{name: Grouping.whole(each[: self._rows], int(each.max()) + 1) for name, each in own.items()},
         }
@@ -71,7 +72,7 @@ class People:
         """The rankings that are known at entry."""
         ones = np.ones(self.baseline.lives.count)
         return {
-            name: self._of_lives(trait, ones).equal_groups(5)
+            name: Grouping.by_rank(self._of_lives(trait, ones), 5)
             if trait.dtype.kind == "f"
             else Grouping.whole(trait[None], int(trait.max()) + 1)
             for name, trait in self.baseline.utility.traits.items()
@@ -79,20 +80,18 @@ class People:
 
     @cached_property
     def by_life(self) -> dict[str, Grouping]:
-        return {"lifetime_income": self.baseline_lifetime.equal_groups(10), **self.by_trait}
+        return {"lifetime_income": Grouping.by_rank(self.baseline_lifetime, 10), **self.by_trait}
 
     @cached_property
     def everyone(self) -> Grouping:
         return Grouping.whole(np.zeros((1, self.baseline.lives.count), np.uint8), 1)
 
     def sums(self, grouping: Grouping, *amounts: Array) -> Array:
-        """Amounts that each life has once, summed by amount, group and batch."""
+        """By group, then the number of lives and the sum of each amount that a life has, then by batch."""
         classes, batches = len(grouping.shares), int(self._batch[-1]) + 1
         place = grouping.classes[0] * np.int64(batches) + self._batch
-        found = [
-            np.bincount(place, amount, classes * batches).reshape(classes, batches) for amount in amounts
-        ]
-        return np.asarray(np.einsum("cg,acb->agb", grouping.shares, found))
+        found = np.array([np.bincount(place, each, classes * batches) for each in (None, *amounts)], float)
+        return grouping.combine(found.reshape(-1, classes, batches).transpose(1, 0, 2))
 
 
 @kernel

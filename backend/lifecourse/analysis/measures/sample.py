@@ -5,7 +5,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lifecourse.engine.arrays import Array, Indices, Singles
 from lifecourse.engine.intrinsics import bits_of
@@ -15,17 +14,6 @@ from lifecourse.engine.jit import inline, kernel
 _SHIFT, _FIRST, _HALF = 42, (1023 - 4) << 10, 32 << 10
 BINS = 2 * _HALF
 _ROUNDING = 1e-12
-
-
-class Grouping(NamedTuple):
-    """Each value's class, and the share of each class that belongs to each group."""
-
-    classes: NDArray[np.uint8]
-    shares: Array
-
-    @classmethod
-    def whole(cls, classes: NDArray[np.integer], groups: int) -> "Grouping":
-        return cls(np.ascontiguousarray(classes, dtype=np.uint8), np.eye(groups))
 
 
 class Histogram(NamedTuple):
@@ -79,16 +67,6 @@ class Sample:
         within = passed[at] - histogram.weight[at] + np.cumsum(self.weights.take(inside), dtype=np.float64)
         return float(self.values.take(inside[min(int(np.searchsorted(within, wanted)), len(inside) - 1)]))
 
-    def equal_groups(self, count: int) -> Grouping:
-        """Groups of equal weight, lowest first. Values tied at a boundary are shared between its sides."""
-        cuts = np.unique([self.quantile(at / count) for at in range(1, count)]).astype(np.float32)
-        classes, weight = np.zeros(self.values.shape, np.uint8), np.zeros(2 * len(cuts) + 1)
-        _classify(self.values.reshape(-1), self.weights.reshape(-1), cuts, classes.reshape(-1), weight)
-        ends = np.cumsum(weight) * count / weight.sum()
-        reached = np.clip(np.concatenate([[0], ends])[:, None] - np.arange(count), 0, 1)
-        overlap = np.diff(reached, axis=0)
-        return Grouping(classes, overlap / overlap.sum(axis=1, keepdims=True).clip(min=1e-300))
-
     def below(self, line: float) -> Array:
         """By batch: all the weight, the weight strictly below a line, and the weighted shortfall."""
         out = np.zeros((3, len(self.edges) - 1))
@@ -120,18 +98,6 @@ def _fill_bins(values: Singles, weights: Singles, out: Array) -> None:
             out[own, 1] += weight * value
             out[own, 2] = value if is_first else min(out[own, 2], value)
             out[own, 3] = value if is_first else max(out[own, 3], value)
-
-
-@kernel
-def _classify(
-    values: Singles, weights: Singles, cuts: Singles, out: NDArray[np.uint8], weight: Array
-) -> None:
-    """Even classes lie between cuts, and odd ones on them."""
-    for cut in cuts:
-        for at in range(len(values)):
-            out[at] += np.uint8(values[at] >= cut) + np.uint8(values[at] > cut)
-    for at in range(len(values)):
-        weight[out[at]] += weights[at]
 
 
 @kernel

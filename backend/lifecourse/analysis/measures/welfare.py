@@ -9,9 +9,9 @@ from scipy.special import exprel
 from lifecourse.analysis.estimates import Estimate
 from lifecourse.analysis.lifetime_utility import LOG_SCALES
 from lifecourse.analysis.measures.distribution import Ranked
+from lifecourse.analysis.measures.grouping import Grouping
 from lifecourse.analysis.measures.people import People
 from lifecourse.analysis.measures.rows import YEARLY, changed, row
-from lifecourse.analysis.measures.sample import Grouping
 from lifecourse.analysis.outcome import Outcome
 from lifecourse.analysis.tables import Row
 from lifecourse.engine.arrays import Array, Indices
@@ -56,10 +56,10 @@ class Welfare:
 
     def by_group(self) -> Ranked:
         each_life = self._each_life
-        sides = np.array([np.ones(len(each_life)), each_life > _UNMOVED, each_life < -_UNMOVED])
+        sides = np.array([each_life > _UNMOVED, each_life < -_UNMOVED], np.float64)
         for ranking, grouping in {"all": self._people.everyone, **self._people.by_trait}.items():
             yield from ((ranking, group, each) for group, each in self._pooled(grouping))
-            lives, *moved = self._people.sums(grouping, *sides)
+            lives, *moved = self._people.sums(grouping, *sides).transpose(1, 0, 2)
             for group in np.flatnonzero(lives.any(axis=1)).tolist():
                 for measure, counts in zip(("share_better_off", "share_worse_off"), moved, strict=True):
                     found = changed(measure, "share", Estimate.ratio(counts[group], lives[group]))
@@ -75,7 +75,7 @@ class Welfare:
         """For someone who knows only the group that they will be in."""
         utility = self._utility
         sums = self._people.sums(grouping, self._gain, utility.spending, utility.years, *utility.slopes.T)
-        for group, (gain, spending, years, *by_node) in enumerate(sums.transpose(1, 0, 2)):
+        for group, (_, gain, spending, years, *by_node) in enumerate(sums):
             if not years.any():
                 continue
             slopes = np.sum(by_node, axis=1)
