@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from lifecourse.countries.baseline import Baseline
 from lifecourse.models.measures import Profile
 from lifecourse.models.terms import Measure, Ranking, Term
 from lifecourse.parameters.registry import load_yaml
@@ -15,10 +16,9 @@ def _glossary() -> Any:
     return load_yaml(Path(__file__).with_suffix(".yaml"))
 
 
-def words(
-    profiles: Iterable[Profile], rankings: Mapping[str, Ranking], official: Mapping[str, Term]
-) -> dict[str, Any]:
+def words(baseline: Baseline, profiles: Iterable[Profile], rankings: Mapping[str, Ranking]) -> dict[str, Any]:
     """The fields of `Labels` that define the tables, given a model's own profiles and rankings."""
+    caveats = baseline.document.get("caveats", {})
     tables, shared = _glossary()["tables"], _glossary()["rankings"]
     measures = {
         table: {name: Measure(**measure) for name, measure in entry.get("measures", {}).items()}
@@ -33,10 +33,13 @@ def words(
     last = "welfare_percentile"
     return {
         "tables": {
-            name: Term(label=each["label"], description=each["description"]) for name, each in tables.items()
+            name: Term(
+                label=each["label"], description=f"{each['description']} {caveats.get(name, '')}".strip()
+            )
+            for name, each in tables.items()
         },
         "measures": measures,
         "rankings": {name: each for name, each in shared.items() if name != last}
         | {**rankings, last: shared[last]},
-        "keys": keys | {"official": {name: Term(**dict(each)) for name, each in official.items()}},
+        "keys": keys | {"official": {name: Term(**dict(each)) for name, each in baseline.official.items()}},
     }

@@ -74,8 +74,8 @@ tables:
         label: One cohort's present value
         national: true
         description: >-
-          Over the lives of those who start work in one year, with the model's mortality, discounted to that year at the real rate
-          costing.discount_rate.
+          Over the lives of those who start work in one year, with the model's mortality, discounted to that year at the
+          assumed real discount rate.
   official:
     label: Beside official totals
     description: >-
@@ -90,8 +90,8 @@ tables:
     description: >-
       Groups are fixed at the baseline. Income is a household's disposable income, less the growth of earnings, over
       its needs: 1 for the first adult, 0.5 for the second and 0.3 for each child. Each adult counts once, weighted
-      to the population. Income is after pension contributions, leaves out lump sums and puts no value on leisure, so
-      it can rise while welfare falls. Welfare is given only by traits known at the start of working life.
+      to the population. Income is after pension contributions, includes interest, leaves out lump sums and puts no
+      value on leisure, so it can move against welfare. Welfare is given only by traits known at the start of working life.
     measures:
       adults: {label: Adults, national: true, description: In the group.}
       disposable_income:
@@ -198,7 +198,9 @@ rankings:
       "10": {label: "10 (richest)"}
   annual_income:
     label: Decile of annual income
-    description: By that year's income in the baseline. Ties are shared out.
+    description: >-
+      By that year's income in the baseline. Ties are shared out. The lowest hold those out of work that year, so
+      they gain income from any reform that makes people work more, a cut in benefits included.
     groups: *deciles
   age_band:
     label: Age

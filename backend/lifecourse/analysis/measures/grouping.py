@@ -53,7 +53,9 @@ class Grouping(NamedTuple):
             below = sums[:, 0].cumsum(axis=0)
             excess = below[:-1] - below[-1] * (below[:-1].sum(axis=-1, keepdims=True) / below[-1].sum())
             pushed = (near / near[:, :1])[..., None] * excess[:, None]
-            is_any = sums.any(axis=-1, keepdims=True)  # So that rounding makes nothing of nothing.
+            is_any = (
+                np.abs(sums).sum(axis=-1, keepdims=True) > 0
+            )  # So that rounding makes nothing of nothing.
             sums[:-1] -= pushed * is_any[:-1]
             sums[1:] += pushed * is_any[1:]
         return sums

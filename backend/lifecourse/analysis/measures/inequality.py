@@ -1,4 +1,4 @@
-"""The Gini coefficient and poverty. Errors are linearised as in Osier (2009), the poverty line's included."""
+"""The Gini coefficient and poverty. Errors are first-order expansions, the poverty line's included."""
 
 from collections.abc import Iterator
 from functools import cached_property

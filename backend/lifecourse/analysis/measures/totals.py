@@ -54,11 +54,11 @@ def _cohort(before: Outcome) -> Array:
     """By age, the lives left of those that start in one year.
 
     A life is followed whole, so that a pension meets the contributions that bought it. Where it is a
-    household, the cohort's adults are divided by a working-age household's.
+    household, the cohort's adults are divided by a household's at the age of access.
     """
-    reporting, working = before.reporting, np.array(before.ages) < before.reporting.access_age
+    reporting, access = before.reporting, before.ages.index(before.reporting.access_age)
     entered = int(reporting.survival.argmax())
-    size = before.sums[ADULTS][working].sum() / before.sums[HOUSEHOLDS][working].sum()
+    size = before.sums[ADULTS][access].sum() / before.sums[HOUSEHOLDS][access].sum()
     return np.asarray(reporting.survival * reporting.population[entered] / reporting.survival[entered] / size)
 
 

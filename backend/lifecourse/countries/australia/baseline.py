@@ -37,7 +37,7 @@ class AustralianBaseline(Baseline):
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
             groups=terms({"all": "All men"} | definition.EDUCATION),
-            **words(definition.PROFILES, definition.RANKINGS, self.official),
+            **words(self, definition.PROFILES, definition.RANKINGS),
         )
 
     def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:

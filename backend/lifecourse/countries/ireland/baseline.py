@@ -48,7 +48,7 @@ class IrishBaseline(Baseline):
             not_modelled=NOT_MODELLED,
             programmes={programme.name: Term(label=programme.label) for programme in PROGRAMMES},
             groups=terms(definition.GROUPS),
-            **words(definition.profiles(values), definition.RANKINGS, self.official),
+            **words(self, definition.profiles(values), definition.RANKINGS),
         )
 
     def conflicts(self, values: Values, accuracy: str) -> Iterator[Conflict]:

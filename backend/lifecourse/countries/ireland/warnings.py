@@ -37,7 +37,8 @@ def irish_warnings(baseline: Values, reform: Values, idle: Mapping[str, str]) ->
     yield Note(
         code="wage_jumps",
         message="As in its paper, a household's wage jumps by up to 25 times when a partnership forms or "
-        "ends. This overstates top incomes, so income tax results depend on the assumed wage ceiling.",
+        "ends. This overstates top incomes, so results for income tax, deciles and inequality depend on the "
+        "assumed wage ceiling.",
     )
     if idle:
         yield _idle(idle)

@@ -54,6 +54,13 @@ about:
 
 data: []
 
+# Added to a table's definitions.
+caveats:
+  timing: Contributions to superannuation, and their relief, are not modelled.
+  official: No official total covers men alone under the paper's rules, so there are none here.
+  distribution: Each man is counted alone, and his income includes the return on a home.
+  inequality: Each man is counted alone, so these cannot be compared with official figures for households.
+
 sensitivity:
   preferences.risk_aversion: [0.95, 1.05]
   preferences.bequest_weight: [0.75, 1.25]

@@ -45,6 +45,14 @@ about:
 
 data: [population]
 
+# Added to a table's definitions.
+caveats:
+  timing: >-
+    With the paper's mortality an adult of 65 lives 26 more years, against about 18 in Ireland's life tables for
+    2006. So the present value of benefits later is too large.
+  distribution: &wage_jumps The paper's wage jumps overstate top incomes, which depend on the assumed wage ceiling.
+  inequality: *wage_jumps
+
 sensitivity:
   preferences.risk_aversion: [0.75, 1.25]
   preferences.discount_factor: [0.99, 1.01]
