@@ -1,5 +1,7 @@
+import io
 import json
 
+import openpyxl
 import pytest
 from fastapi.testclient import TestClient
 
@@ -30,8 +32,20 @@ def test_json_families_are_answered_with_their_labels(api):
     assert response.headers["Lifecourse-Warnings"] == "unused_input"
 
 
-def test_a_file_gives_what_json_does(api):
-    content = b"ID;Adults;Age\r\na;1;70\r\n"
+def workbook(*rows):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"ID;Adults;Age\r\na;1;70\r\n", workbook(["id", "adults", "age"], ["a", 1, 70])],
+    ids=["csv", "xlsx"],
+)
+def test_a_file_gives_what_json_does(api, content):
     query = {"baseline": "ie-2005", "scenario": json.dumps(REFORM), "format": "csv"}
     uploaded = api.post("/calculations", params=query, content=content)
     assert ",9880.0,9360.0,520.0" in uploaded.text

@@ -63,8 +63,8 @@ def with_hours(families: Families, rules: Calculator) -> tuple[Families, list[Ca
 
 
 def repeated_ids(ids: Sequence[str]) -> Caution:
-    first = {name: at for at, name in reversed(list(enumerate(ids)))}
-    repeats = np.array([first[name] for name in ids]) != np.arange(len(ids))
+    first: dict[str, int] = {}
+    repeats = np.array([first.setdefault(name, at) != at for at, name in enumerate(ids)])
     return Caution("repeated_id", repeats, "An id repeats an earlier one. Rows keep the order of the input.")
 
 

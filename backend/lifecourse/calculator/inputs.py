@@ -53,7 +53,7 @@ INPUTS = (
     _input("hours", "Hours of work", _each("hours"), unit="hours/week", bounds=(0, 168)),
     _input("self_employed", "Self-employed income", _each("self_employed")),
     _input("private_pension", "Private pension", _each("private_pension")),
-    _input("state_pension", "State pension, if not the entitlement", _each("state_pension")),
+    _input("state_pension", "State pension", _each("state_pension")),
     _input("disabled", "Disabled", _each("disabled"), "switch", "number", (0, 1)),
 )
 COLUMNS = ("id", *(column for each in INPUTS for column in each.columns))

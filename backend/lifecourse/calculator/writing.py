@@ -1,7 +1,9 @@
 """A calculation as CSV, JSON or text. These work by column, as a table can have millions of values."""
 
+import re
 import textwrap
 from collections.abc import Iterator
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -11,9 +13,9 @@ from numpy.typing import NDArray
 from lifecourse.calculator.calculation import Calculation, Heading
 from lifecourse.calculator.tables import Columns
 from lifecourse.reports.exports import rows_to_csv
-from lifecourse.reports.text import align
 
 _ROWS_AT_ONCE = 20_000
+_PLAIN = re.compile(r"\w[\w .-]*")  # Needs no quotes, and is no formula.
 _SIDES = {"baseline": "_baseline", "reform": "", "change": "_change"}
 
 
@@ -30,7 +32,7 @@ def csv_chunks(calculation: Calculation) -> Iterator[str]:
 
 def _csv_column(column: NDArray[Any]) -> list[str]:
     if column.dtype == object:
-        return [text if text.isalnum() else rows_to_csv([text], [])[:-1] for text in column]
+        return [text if _PLAIN.fullmatch(text) else rows_to_csv([text], [])[:-1] for text in column]
     # Several times faster than Python's own printing of floats.
     return pydantic_core.to_json(column.tolist()).decode()[1:-1].replace("NaN", "").split(",")
 
@@ -59,9 +61,8 @@ def to_text(calculation: Calculation) -> str:
         columns = _stacked(columns)
     programmes = {each.name + ending for each in heading.programmes for ending in ("", "_jump")}
     zero = [name for name, column in columns.items() if name in programmes and not column.any()]
-    shown = {name: _shown(name, column) for name, column in columns.items() if name not in zero}
-    numbers = {name for name in shown if columns[name].dtype != object}
-    table = align(list(shown), list(zip(*shown.values(), strict=True)), numbers)
+    shown = [_padded(name, column) for name, column in columns.items() if name not in zero]
+    table = "\n".join(map("  ".join, zip(*shown, strict=True)))
     if not len(columns["id"]):
         table += "\nThere are no cliffs in this range of earnings."
     elif zero:
@@ -79,10 +80,17 @@ def _stacked(columns: Columns) -> Columns:
     )
 
 
-def _shown(name: str, column: NDArray[Any]) -> list[str]:
+def _padded(name: str, column: NDArray[Any]) -> list[str]:
+    """A column with its heading. Each distinct number is formatted once."""
     if column.dtype == object:  # Control characters in an id would move the cursor, or worse.
-        return [text if text.isprintable() else repr(text)[1:-1] for text in column]
+        texts = [text if text.isprintable() else repr(text)[1:-1] for text in column]
+        width = max(map(len, [name, *texts]))
+        return [text.ljust(width) for text in (name, "-" * width, *texts)]
     form = "z.4f" if name.endswith("_tax_rate") else "z,.2f"
     values, places = np.unique(column, return_inverse=True)
-    texts = np.array([format(value, form).replace("nan", "") for value in values.tolist()], dtype=object)
-    return list(texts[places])
+    known = values[~np.isnan(values)].tolist()
+    width = max(len(text) for text in (name, *(format(end, form) for end in known[:1] + known[-1:])))
+    form = form.replace("z", f"z{width}")
+    # NaN sorts last.
+    cells = np.array([*map(format, known, repeat(form)), " " * width], dtype=object)
+    return [name.rjust(width), "-" * width, *cells[places].tolist()]
