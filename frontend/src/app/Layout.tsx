@@ -18,6 +18,9 @@ export function Layout() {
             <Anchor component={Link} to="/new" size="sm">
               New scenario
             </Anchor>
+            <Anchor component={Link} to="/calculator" size="sm">
+              Family calculator
+            </Anchor>
           </Group>
         </Container>
       </Box>

@@ -1,4 +1,5 @@
 import { createRootRoute, createRoute, createRouter, lazyRouteComponent } from "@tanstack/react-router";
+import { readQuestion } from "@/features/calculator/search";
 import { HomePage } from "@/features/home/HomePage";
 import { VIEW_WORDS, type View } from "@/features/results/search";
 import { Failure } from "@/ui/Failure";
@@ -38,8 +39,15 @@ const run = createRoute({
   component: lazyRouteComponent(() => import("@/features/runs/RunPage"), "RunPage"),
 });
 
+const calculator = createRoute({
+  getParentRoute: () => root,
+  path: "/calculator",
+  validateSearch: (search: Search) => readQuestion(search),
+  component: lazyRouteComponent(() => import("@/features/calculator/CalculatorPage"), "CalculatorPage"),
+});
+
 export const router = createRouter({
-  routeTree: root.addChildren([home, editor, run]),
+  routeTree: root.addChildren([home, editor, run, calculator]),
   defaultNotFoundComponent: () => <NotFound what="page" />,
   defaultErrorComponent: ({ error }) => (
     <Failure title="This page could not be shown" error={error} retry={() => window.location.reload()} />
