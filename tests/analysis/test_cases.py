@@ -75,6 +75,13 @@ def test_an_accuracy_check_repeats_one_cell_on_the_next_grid():
             assert (ours.by_name, ours.timed) == (theirs.by_name, theirs.timed)
 
 
+def test_a_check_keeps_ages_that_an_axis_moved_beyond_a_life():
+    timed = [{"set": {"prsi.rate": 0.05}, "from_age": 60, "until_age": 115, "announced": 30}]
+    original = scenario(timed_changes=timed, axes={"timed_changes.from_age": [25, 70]})
+    early, late = (lifecourse.check(original, "accuracy", cell).timed_changes[0] for cell in (0, 1))
+    assert (early.announced, early.until_age, late.announced, late.until_age) == (0, 80, 40, 120)
+
+
 @pytest.mark.parametrize("baseline", all_baselines())
 def test_a_sensitivity_run_moves_each_assumption_both_ways_from_the_scenarios_own(baseline):
     check = resolve(lifecourse.check(scenario(baseline=baseline, assumptions={AVERSION: 2}), "sensitivity"))

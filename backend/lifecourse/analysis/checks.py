@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any, Literal, TypeAlias, get_args
 
-from lifecourse.analysis.scenario import Scenario, ScenarioSource, load_scenario, parse_scenario
+from lifecourse.analysis.scenario import OLDEST, Scenario, ScenarioSource, load_scenario, parse_scenario
 from lifecourse.analysis.study import Study, resolve
 from lifecourse.countries import find_baseline
 from lifecourse.errors import InputError, quoted
 from lifecourse.parameters.parsing import show
-from lifecourse.parameters.values import Values, changed_paths
+from lifecourse.parameters.values import TimedChange, Values, changed_paths
 
 Check: TypeAlias = Literal["accuracy", "sensitivity"]
 
@@ -37,7 +37,7 @@ def check_study(study: Study, kind: Check, cell: int) -> Scenario:
         "baseline": study.baseline,
         "assumptions": {path: old.scalar(path) for path in changed_paths(shipped, old)},
         "changes": {path: new.scalar(path) for path in changed_paths(old, new)},
-        "timed_changes": [change.model_dump(exclude_none=True) for change in new.timed],
+        "timed_changes": list(map(_as_section, new.timed)),
         "settings": settings.model_dump(),
     }
     if study.balance is not None:
@@ -49,6 +49,12 @@ def check_study(study: Study, kind: Check, cell: int) -> Scenario:
     else:
         cases = list(_other_assumptions(study, old))
     return parse_scenario(document | {"cases": [{"name": "As run"}, *cases]})
+
+
+def _as_section(change: TimedChange) -> dict[str, Any]:
+    """An axis over the starting age can move the other ages beyond a life."""
+    given = change.model_dump(exclude_none=True)
+    return {name: each if name == "set" else min(max(each, 0), OLDEST) for name, each in given.items()}
 
 
 def _other_assumptions(study: Study, values: Values) -> Iterator[dict[str, Any]]:
