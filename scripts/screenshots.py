@@ -33,10 +33,11 @@ def photograph(page: Page) -> None:
     expect(page.get_by_role("status", name="Status of the run")).to_have_text(
         "Finished", timeout=RUN_TIMEOUT_MS
     )
-    cells = page.get_by_role("tabpanel").get_by_role("button")
+    cells = page.get_by_role("tabpanel", name="Budget balance").get_by_role("button")
     expect(cells.filter(has_text="Loading")).to_have_count(0)
     cells.nth(min(5, cells.count() - 1)).click()
     page.get_by_role("figure").first.wait_for()
+    page.evaluate("scrollTo(0, 0)")
     save(page, "grid.png")
 
 

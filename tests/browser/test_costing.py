@@ -84,6 +84,7 @@ def test_who_wins_shows_the_apis_numbers_and_marks_those_within_their_noise(page
     assert drawn(page.get_by_role("figure", name="Shares losing"))["Losing"] == pytest.approx(losing)
     deciles = [row["change"] for row in pick(found, ranking="lifetime_income", measure="share_gaining")]
     expect(incomes).to_contain_text(f"Over whole lives, {10 * sum(deciles):.1f}% of adults gain")
+    expect(page.get_by_text("Nobody in the model pays for the gains below")).to_be_visible()
 
     spread = [100 * row["change"] for row in pick(found, ranking="welfare_percentile")]
     assert drawn(page.get_by_role("figure", name="The spread of welfare"))["Change"] == pytest.approx(spread)

@@ -51,3 +51,14 @@ def test_the_workbook_and_the_chosen_cells_brief_are_one_click_away(page, finish
         page.get_by_role("link", name="Open the brief").click()
     expect(opened.value).to_have_url(re.compile(r"brief\?cell=1$"))
     expect(opened.value.get_by_role("heading", level=1)).to_have_text(finished_run["name"])
+
+
+def test_the_chosen_cells_panel_is_exported(page, finished_run):
+    page.goto(f"/runs/{finished_run['id']}?cell=1&topic=downloads")
+    panel = region(page, "Simulated panel")
+    panel.get_by_label("Households").fill("10")
+    with page.expect_request(lambda request: request.method == "POST") as sent:
+        panel.get_by_role("button", name="Export the panel").click()
+    assert sent.value.post_data_json["cell"] == 1
+    file = download(page, panel.get_by_role("link", name="Download the panel"))
+    assert pd.read_parquet(file.path())["household"].nunique() == 10

@@ -1,6 +1,7 @@
 import { Anchor, Button } from "@mantine/core";
 import type { Run, TableName } from "@/api/types";
 import { solvableAxes } from "@/features/breakeven/lines";
+import { PanelExport } from "@/features/panels/PanelExport";
 import type { Chosen } from "@/features/results/chosen";
 import type { Estimate } from "@/features/results/estimates";
 import { isElasticity } from "@/features/results/measures";
@@ -65,6 +66,9 @@ export function Downloads({ chosen, headline }: { chosen: Chosen; headline: Esti
         description={`${describeContents(run, funding)}. A table's notes give its prices, population, settings and warnings: keep them beside a CSV file.`}
       >
         <Table heading="Table" columns={Object.values(FORMATS).map((label) => ({ label }))} lines={lines} />
+      </Section>
+      <Section title="Simulated panel">
+        <PanelExport run={run} cell={cell.cell} funding={funding} />
       </Section>
     </>
   );

@@ -14,7 +14,7 @@ function shareOver(groups: Part[], measure: string): string {
   return `${showLevel(counted / adults, SHARE_OF_PEOPLE)}%`;
 }
 
-/** Many who lose in some years gain over a life, so both counts are given. */
+/** Many who lose in some years gain over a life, and income can rise while welfare falls. So each count is given. */
 export function Overall({ everyone, lives }: { everyone: Part | undefined; lives: Part[] }) {
   const [mean] = ofMeasure(everyone?.estimates ?? [], "income_change");
   if (!everyone || !mean || lives.length === 0) return null;
@@ -25,6 +25,13 @@ export function Overall({ everyone, lives }: { everyone: Part | undefined; lives
       {shareOver([everyone], "share_gaining")} gain and {shareOver([everyone], "share_losing")} lose, and mean
       income changes by {showChange(mean.change, commonScale([mean]))}%
       {isNoise(mean) && ", which is smaller than its noise"}.
+      {ofMeasure(everyone.estimates, "share_better_off").length > 0 && (
+        <>
+          {" "}
+          In welfare, which also counts leisure, <b>{shareOver([everyone], "share_better_off")}</b> of lives
+          are better off and <b>{shareOver([everyone], "share_worse_off")}</b> worse off.
+        </>
+      )}
     </Text>
   );
 }

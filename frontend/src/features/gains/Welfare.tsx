@@ -13,14 +13,20 @@ import { PERCENTILES, ranked } from "./rankings";
 
 const MEASURES = ["welfare", "welfare_money", "share_better_off", "share_worse_off"];
 
+/** The trait with the most groups hides the least. */
+function finest(terms: NonNullable<Run["labels"]["rankings"]>): string | undefined {
+  const sizes = Object.entries(terms).map(([name, { groups }]) => ({
+    name,
+    size: Object.keys(groups).length,
+  }));
+  return sizes.toSorted((one, other) => other.size - one.size)[0]?.name;
+}
+
 function ByTrait({ run, estimates }: { run: Run; estimates: Estimate[] }) {
   const [view, show] = useView();
   const measures = only(run.labels.measures.distribution, MEASURES);
-  const ranking = ranked(
-    run,
-    estimates.filter(({ measure }) => MEASURES.includes(measure)),
-    view.trait,
-  );
+  const own = estimates.filter(({ measure }) => MEASURES.includes(measure));
+  const ranking = ranked(run, own, view.trait ?? finest(ranked(run, own, undefined).terms));
   const percentiles = ranking.groups(PERCENTILES);
   const spread = changeFigure("The spread of welfare, by percentile", percentiles, "welfare");
   const byGroup = changeFigure("Change in welfare", ranking.parts, "welfare");

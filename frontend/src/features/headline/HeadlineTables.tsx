@@ -39,7 +39,7 @@ export function HeadlineTables({ run, cell, headlines }: { run: Run; cell: Cell;
     <>
       {run.balance && !hasNoSolution(cell) ? (
         <>
-          <ComparisonTable heading="How it is paid for" lines={paying} />
+          <ComparisonTable heading="Balancing the budget" lines={paying} />
           <Table
             heading="Measure"
             groups={[

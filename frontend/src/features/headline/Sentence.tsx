@@ -2,9 +2,9 @@ import { Alert, Stack, Text } from "@mantine/core";
 import type { Cell, Run } from "@/api/types";
 import { describeBounds, hasNoSolution } from "@/features/results/chosen";
 import { isNoise } from "@/features/results/estimates";
-import { BALANCE, RELATIVE_CHANGE } from "@/features/results/measures";
+import { BALANCE, RELATIVE_CHANGE, RESIDUAL } from "@/features/results/measures";
 import { type Headlines, headlineFigure } from "./figures";
-import { balanceWords, budgetWords, errorWords, welfareWords } from "./words";
+import { balanceWords, budgetWords, errorWords, residualWords, welfareWords } from "./words";
 
 /** What the reform does to the budget, who pays, and what that is worth to people. */
 export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headlines: Headlines }) {
@@ -15,6 +15,8 @@ export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headl
   const value = balance && funded(balance.parameter);
   const paid = value && balanceWords(balance, value, funded(RELATIVE_CHANGE));
   const welfare = headlineFigure(headlines[paid ? "funded" : "unfunded"], cell.cell, "welfare");
+  const residual = funded(RESIDUAL);
+  const isInexact = cell.warnings.some(({ code }) => code === "inexact_balance");
   const effect = isNoise(budget.estimate) ? 0 : (budget.estimate.change ?? 0);
   const unpaid =
     effect < 0
@@ -28,7 +30,7 @@ export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headl
         {paid && (
           <>
             {" "}
-            To leave the budget as it was, <b>{paid.move}</b>.
+            {isInexact ? "To come nearest to balance" : "To leave the budget as it was"}, <b>{paid.move}</b>.
           </>
         )}
       </Text>
@@ -36,6 +38,7 @@ export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headl
         {(paid
           ? [
               paid.detail,
+              isInexact && residual && residualWords(residual),
               isNoise(budget.estimate) && errorWords(budget),
               welfare && welfareWords(welfare, "the funded reform"),
             ]

@@ -1,5 +1,5 @@
 import { Group, Paper, Stack, Tabs, Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { Lives } from "@/features/ages/Lives";
 import { Profiles } from "@/features/ages/Profiles";
 import { HowSure } from "@/features/checks/HowSure";
@@ -7,7 +7,8 @@ import { Cost } from "@/features/cost/Cost";
 import { Downloads } from "@/features/downloads/Downloads";
 import { Gains } from "@/features/gains/Gains";
 import { type Chosen, hasNoSolution } from "@/features/results/chosen";
-import type { Estimate } from "@/features/results/estimates";
+import { type Estimate, ofMeasure } from "@/features/results/estimates";
+import { BALANCE } from "@/features/results/measures";
 import { ErrorsSwitch, FundingSwitch } from "@/features/results/Switches";
 import { offered, useView } from "@/features/results/view";
 
@@ -32,23 +33,35 @@ export function Topics(props: Props) {
   const [view, show] = useView();
   const topic = offered(view.topic, TOPICS);
   const Panel = TOPICS[topic]?.Panel ?? Cost;
+  const [budget] = ofMeasure(props.headline, BALANCE);
+  const root = useRef<HTMLDivElement>(null);
+  function open(name: string | null) {
+    // The tabs stay in view far down a topic, and the next one is read from its top.
+    if (root.current && root.current.getBoundingClientRect().top < 0) root.current.scrollIntoView();
+    show({ topic: name ?? undefined });
+  }
   return (
-    <Tabs value={topic} onChange={(name) => show({ topic: name ?? undefined })} variant="pills">
+    <Tabs ref={root} value={topic} onChange={open} variant="pills">
       <Paper p={6} pos="sticky" top={0} style={{ zIndex: 10 }}>
         <Group justify="space-between" gap={6}>
           <Tabs.List aria-label="About this cell" style={{ gap: 0 }}>
             {Object.entries(TOPICS).map(([name, { label }]) => (
-              <Tabs.Tab key={name} value={name} px="xs">
+              <Tabs.Tab key={name} value={name} px={8}>
                 {label}
               </Tabs.Tab>
             ))}
           </Tabs.List>
           {["cost", "gains"].includes(topic) && (
-            <Group px="xs">
+            <Group pr={4}>
               <ErrorsSwitch />
             </Group>
           )}
         </Group>
+        {!run.balance && (budget?.change ?? 0) < 0 && topic === "gains" && (
+          <Text c="dimmed" px={8} mt={6}>
+            <b>Unfunded.</b> Nobody in the model pays for the gains below.
+          </Text>
+        )}
         {run.balance && (
           <Group gap="sm" mt={6} wrap="nowrap">
             <div style={{ flexShrink: 0 }}>

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Row } from "@/api/types";
 import { commonScale, readEstimate } from "@/features/results/estimates";
-import { balanceWords, budgetWords, errorWords, welfareWords } from "./words";
+import { balanceWords, budgetWords, errorWords, residualWords, welfareWords } from "./words";
 
 function figure(row: Row, kind: Parameters<typeof readEstimate>[1] = {}) {
   const estimate = readEstimate({ cell: 0, ...row }, kind);
@@ -37,6 +37,10 @@ test("an effect within its noise is still given, with its direction", () => {
 test("a small effect in a grid of large ones does not cost nothing", () => {
   const small = { ...budget(-300_000, 1000), scale: budget(900e6, 1).scale };
   expect(budgetWords(small)).toBe("costs 0.30 million XTS a year");
+});
+
+test("what an inexact balance leaves is given, even within its noise", () => {
+  expect(residualWords(budget(-3e6, 9e6))).toContain("leaves a cost of 3.00 million XTS a year");
 });
 
 test("a loss of welfare is in per cent", () => {

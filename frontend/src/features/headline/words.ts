@@ -62,3 +62,8 @@ export function balanceWords(
     detail: `That is a ${noun} of ${size(figure).amount}${share}.${noise}`,
   };
 }
+
+export function residualWords(figure: Scaled): string {
+  const kind = (figure.estimate.change ?? 0) > 0 ? "saving" : "cost";
+  return `No value balances the budget exactly, and this one leaves a ${kind} of ${size(figure).amount}.`;
+}

@@ -41,6 +41,8 @@ function Line({ label, unit, cells }: TableLine) {
 
 /** Labelled lines of numbers. */
 export function Table({ heading, groups, columns, lines, total }: Props) {
+  // The labels keep a third of the table, however many columns there are.
+  const width = `${Math.min(15, 66 / columns.length)}%`;
   return (
     <div className={classes.scroller}>
       <table className={classes.table}>
@@ -65,7 +67,7 @@ export function Table({ heading, groups, columns, lines, total }: Props) {
           <tr>
             <th scope="col">{heading}</th>
             {inOrder(columns).map(([at, { label, unit }]) => (
-              <th key={at} scope="col">
+              <th key={at} scope="col" style={{ width }}>
                 {label} {unit && <small>{unit}</small>}
               </th>
             ))}

@@ -110,7 +110,7 @@ export function RunNotes({ run }: { run: Run }) {
         <TimedChanges run={run} />
         {run.balance && (
           <Stack gap={4}>
-            <Title order={3}>Paid for by</Title>
+            <Title order={3}>Balanced with</Title>
             <Text>
               {run.balance.label}, {describeBounds(run.balance)}
             </Text>
