@@ -23,7 +23,7 @@ def run(server):
     cases = [
         {"name": "Central"},
         {"name": MARKUP, "settings": {"seed": 2}},
-        {"name": "Higher rate", "changes": {"state_pension.weekly_rate": 200}},
+        {"name": "Faster growth", "assumptions": {"wages.growth": "3%"}},
     ]
     scenario = {"name": "Cases", "baseline": "ie-2005", "changes": {"state_pension.age": 67}, "cases": cases}
     return server.finished(server.submit(scenario | {"settings": QUICK}))
@@ -35,7 +35,7 @@ def effects(server, run_id, measure):
 
 def test_cases_make_a_grid_and_a_tornado_in_which_names_stay_text(page, server, run):
     page.goto(f"/runs/{run['id']}")
-    assert list(rows(grid(page))) == ["Central", MARKUP, "Higher rate"]
+    assert list(rows(grid(page))) == ["Central", MARKUP, "Faster growth"]
     page.get_by_label("Effect on", exact=True).select_option("employment_years")
     central, luck, higher = effects(server, run["id"], "employment_years")
     chart = page.get_by_role("figure", name="Effect on Years in work")
@@ -63,7 +63,7 @@ def test_an_accuracy_check_shows_the_difference_and_links_back(page, server, run
         assert rounds_to(value / 1e6, text), shown
 
     page.get_by_role("link", name="Back to the run checked").click()
-    expect(region(page, "Headline figures")).to_contain_text("Case: Higher rate")
+    expect(region(page, "Headline figures")).to_contain_text("Case: Faster growth")
     expect(page.get_by_role("link", name="Open the accuracy check")).to_have_attribute(
         "href", f"/runs/{check_id}"
     )

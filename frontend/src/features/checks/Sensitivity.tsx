@@ -18,7 +18,7 @@ import { swings, tornadoFigure } from "./tornado";
 const BARS = {
   label: "Bars",
   description:
-    "Each runs from the effect in the first case to the effect in another, and is marked with the value tried. The first case's value is in brackets. The range is not a confidence interval.",
+    "Each runs from the effect in the first case to the effect in another. An assumption's bars are marked with the values tried, and its usual value is in brackets. The range is not a confidence interval.",
 };
 
 /** One headline effect over many cases, as a tornado chart. */
@@ -58,7 +58,7 @@ export function Sensitivity(cases: Cases) {
             </b>
             . {describeNoise([first, ...later], effect)}
           </Text>
-          <Chart figure={tornadoFigure(`Effect on ${label}`, central, swings(shifts), scale)} />
+          <Chart figure={tornadoFigure(`Effect on ${label}`, central, swings(run.cases[0], shifts), scale)} />
           <Definitions terms={[BARS]} />
         </>
       )}

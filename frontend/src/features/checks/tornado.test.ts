@@ -11,7 +11,8 @@ const shift = (name: string, label: string, value: number, difference: number): 
   difference,
 });
 
-const rows = swings([
+const plain = { name: "As run", assumptions: [], changes: [] };
+const rows = swings(plain, [
   shift("a", "Growth", 0.03, 1),
   shift("b", "Growth", 0.05, -2),
   shift("c", "Interest", 0.05, 3),
@@ -28,8 +29,13 @@ test("a parameter's two values share a row, and the widest row is first", () => 
 });
 
 test("two values on one side keep their own rows, so that neither hides the other", () => {
-  const higher = swings([shift("High", "Growth", 0.05, 1), shift("Higher", "Growth", 0.06, 2)]);
+  const higher = swings(plain, [shift("High", "Growth", 0.05, 1), shift("Higher", "Growth", 0.06, 2)]);
   expect(higher.map(({ label }) => label)).toEqual(["Higher", "High"]);
+});
+
+test("values are not called low or high against a first case that sets its own", () => {
+  const own = swings(shift("Low", "Growth", 0.01, 0).case, [shift("Middle", "Growth", 0.03, 1)]);
+  expect(own).toEqual([{ label: "Middle", bars: [{ side: "Case", text: "", difference: 1 }] }]);
 });
 
 test("bars start from the first case's effect, and a case's name is not markup", () => {

@@ -25,16 +25,20 @@ const COLOURS: Record<Side, string> = { "Lower value": ORANGE, "Higher value": B
 
 const briefly = (value: Scalar, unit: string) => showValue(Number(Number(value).toPrecision(4)), unit);
 
-/** The one number that a case sets, if that is all that it does. */
+/** The one assumption that a case sets, if that is all that it does. */
 function soleChange({ case: { assumptions, changes } }: Shift) {
-  const [first, ...others] = [...assumptions, ...changes];
-  return others.length === 0 && typeof first?.value === "number" ? first : undefined;
+  const [first] = assumptions;
+  return assumptions.length + changes.length === 1 && typeof first?.value === "number" ? first : undefined;
 }
 
-/** A low and a high value of one parameter share a row. The rows that reach furthest come first. */
-export function swings(shifts: Shift[]): Swing[] {
+/**
+ * A low and a high value of one assumption share a row, provided that the first case is the scenario as it
+ * stands, which they are low and high against. The rows that reach furthest come first.
+ */
+export function swings(first: Shift["case"] | undefined, shifts: Shift[]): Swing[] {
+  const isPlain = first?.assumptions.length === 0 && first.changes.length === 0;
   const rows = shifts.flatMap((shift): Swing[] => {
-    const change = soleChange(shift);
+    const change = isPlain ? soleChange(shift) : undefined;
     const fellows = shifts.filter((each) => change && soleChange(each)?.parameter === change.parameter);
     const bars = fellows.flatMap((each) => {
       const { value = 0, baseline = 0, unit = "" } = soleChange(each) ?? {};
@@ -75,7 +79,13 @@ export function tornadoFigure(title: string, effect: number, rows: Swing[], scal
     } as Data;
     return own.length > 0 ? [trace] : [];
   });
-  const figure = barFigure(title, scale.changeUnit, rows.length, traces, 44);
+  const figure = barFigure(title, scale.changeUnit || "Change", rows.length, traces, 44);
+  const ends = [
+    base,
+    ...rows.flatMap(({ bars }) => bars.map(({ difference }) => base + difference * scale.factor)),
+  ];
+  // Plotly leaves no room for the text beyond a bar.
+  const room = (Math.max(...ends) - Math.min(...ends)) / 4 || 1;
   const line = {
     type: "line",
     x0: base,
@@ -92,6 +102,7 @@ export function tornadoFigure(title: string, effect: number, rows: Swing[], scal
       ...figure.layout,
       barmode: "group",
       shapes: [line],
+      xaxis: { ...figure.layout?.xaxis, range: [Math.min(...ends) - room, Math.max(...ends) + room] },
       yaxis: { ...figure.layout?.yaxis, ...order },
     },
   };

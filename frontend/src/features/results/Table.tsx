@@ -41,8 +41,8 @@ function Line({ label, unit, cells }: TableLine) {
 
 /** Labelled lines of numbers. */
 export function Table({ heading, groups, columns, lines, total }: Props) {
-  // The labels keep a third of the table, however many columns there are.
-  const width = `${Math.min(15, 66 / columns.length)}%`;
+  // The columns narrow as they grow in number, to leave room for the labels.
+  const width = `${Math.min(15, Math.max(11, 66 / columns.length))}%`;
   return (
     <div className={classes.scroller}>
       <table className={classes.table}>
