@@ -29,10 +29,7 @@ export function Timing({ chosen, total }: { chosen: Chosen; total: Estimate | un
   const { keys, measures } = chosen.run.labels;
   const terms = measures.timing ?? {};
   const rate = useDiscountRate(chosen);
-  const defined = Object.values(terms).map((term) => ({
-    ...term,
-    description: term.description?.replace(DISCOUNT_RATE, rate ? `of ${rate} a year` : DISCOUNT_RATE),
-  }));
+  const discounting = { label: "Discount rate", description: rate && `${rate} a year, in real terms.` };
   const whole = (estimates: Estimate[]) =>
     Object.keys(terms).flatMap((name) =>
       name === "yearly" && total ? { ...total, measure: name } : (sum(ofMeasure(estimates, name)) ?? []),
@@ -47,7 +44,9 @@ export function Timing({ chosen, total }: { chosen: Chosen; total: Estimate | un
             total={{ label: SUM.label, estimates: whole(estimates) }}
             measures={terms}
           />
-          <Definitions terms={[...Object.values(keys?.timing ?? {}), ...defined, SUM]} />
+          <Definitions
+            terms={[...Object.values(keys?.timing ?? {}), ...Object.values(terms), discounting, SUM]}
+          />
         </>
       )}
     </TableSection>

@@ -1,4 +1,4 @@
-import { SimpleGrid } from "@mantine/core";
+import { SimpleGrid, Text } from "@mantine/core";
 import type { Term } from "@/api/types";
 import { BAR_KEY } from "@/features/results/bars";
 import { CrossTable } from "@/features/results/CrossTable";
@@ -20,13 +20,14 @@ export function ByRanking({ ranking, onChoose, figures, measures }: Props) {
   return (
     <>
       <Choice label="Group by" terms={terms} value={name} onChange={onChoose} />
+      {term?.description && <Text c="dimmed">{term.description}</Text>}
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         {figures.map((figure) => (
           <Chart key={figure.title} figure={figure} />
         ))}
       </SimpleGrid>
       <CrossTable heading={term?.label ?? "Group"} lines={parts} total={everyone} measures={measures} />
-      <Definitions terms={[term, ...Object.values(measures), { label: "Charts", description: BAR_KEY }]} />
+      <Definitions terms={[...Object.values(measures), { label: "Charts", description: BAR_KEY }]} />
     </>
   );
 }
