@@ -17,11 +17,13 @@ interface Props {
 /** A choice of ranking, and its groups as charts and as a table. */
 export function ByRanking({ ranking, onChoose, figures, measures }: Props) {
   const { terms, name, term, parts, everyone } = ranking;
+  // They would leave the bars no room in half of a narrow page.
+  const hasLongLabels = parts.some(({ label }) => label.length > 20);
   return (
     <>
       <Choice label="Group by" terms={terms} value={name} onChange={onChoose} />
       {term?.description && <Text c="dimmed">{term.description}</Text>}
-      <SimpleGrid cols={{ base: 1, sm: 2 }}>
+      <SimpleGrid cols={hasLongLabels ? { base: 1, lg: 2 } : { base: 1, sm: 2 }}>
         {figures.map((figure) => (
           <Chart key={figure.title} figure={figure} />
         ))}
