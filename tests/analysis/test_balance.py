@@ -1,6 +1,7 @@
 """Solving for a neutral budget."""
 
 import math
+import re
 
 import pytest
 
@@ -81,7 +82,7 @@ def test_a_cell_with_no_solution_says_so_and_keeps_only_its_unfunded_rows():
     assert set(result.table(funding="unfunded").cell) == {0, 1, 2}
     assert headline(result).query("cell == 0").reform[SCALE] == 1
     [message] = [note["message"] for note in result.warnings if note["code"] == "no_balance"]
-    assert message.startswith(f"No solution between these bounds: {SCALE} from 0.9 to 1.1.")
+    assert re.match(r"No solution between these bounds: Income tax: .*, from 0.9 to 1.1\.", message)
 
 
 def test_the_search_stays_where_the_other_parameters_allow():

@@ -67,6 +67,12 @@ def test_each_rankings_groups_make_up_the_population(baseline, higher):
     )
 
 
+def test_each_rankings_gains_add_up_to_everyones(higher):
+    rows = higher.table("distribution").set_index(["measure", "ranking", "group"])
+    gains = (rows.baseline["adults"] * rows.change["disposable_income"]).groupby("ranking").sum()
+    np.testing.assert_allclose(gains, gains["all"], rtol=1e-4)
+
+
 def test_every_row_is_unique_and_has_its_words(higher):
     labels = higher.labels
     for name, keys in TABLE_KEYS.items():

@@ -117,7 +117,7 @@ def _no_solution(balance: Balance, *bounds: float) -> Note:
     low, high = (f"{100 * at:.4g}%" if balance.unit == RATE else f"{at:,.6g}" for at in bounds)
     return Note(
         code=NO_BALANCE,
-        message=f"No solution between these bounds: {balance.parameter} from {low} to {high}. "
+        message=f"No solution between these bounds: {balance.label}, from {low} to {high}. "
         "A cell that has none has only unfunded results.",
     )
 

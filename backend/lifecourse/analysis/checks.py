@@ -63,10 +63,10 @@ def _other_assumptions(study: Study, values: Values) -> Iterator[dict[str, Any]]
     for path, factors in baseline.sensitivity.items():
         parameter, own = baseline.registry.find(path), values.number(path)
         for factor in factors:
-            value = float(f"{own * factor:.6g}")
+            value = float(f"{own * factor:.4g}")
             value = sorted([value, parameter.minimum or 0, parameter.maximum or 0])[1]
             if value != own:
                 yield {
-                    "name": f"{parameter.title(path)} {show(parameter, value)}",
+                    "name": f"{parameter.title(path)} = {show(parameter, value)}",
                     "assumptions": {path: value},
                 }

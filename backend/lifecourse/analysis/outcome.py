@@ -7,7 +7,7 @@ import numpy as np
 from lifecourse.analysis.lifetime_utility import LifetimeUtility
 from lifecourse.analysis.recording import Circumstances, Lives
 from lifecourse.analysis.scenario import Settings
-from lifecourse.countries.baseline import Baseline, DataTable
+from lifecourse.countries.baseline import DISCOUNT_RATE, Baseline, DataTable
 from lifecourse.engine.arrays import Array, Variables
 from lifecourse.engine.control import Control
 from lifecourse.engine.ledger import AT_EDGE, Block, tally
@@ -87,7 +87,7 @@ def simulate(
     ages = [stage.age for stage in life.stages]
     alive = dict(zip(ages, reporting.survival, strict=True))
     errors = [errors for age, errors in ledger.euler_errors.items() if alive[age] > _FEW_SURVIVE]
-    rate = values.number("costing.discount_rate")
+    rate = values.number(DISCOUNT_RATE)
     return Outcome(
         ages, economy, ledger.sums, np.concatenate([[], *errors]), lives, utility, circumstances, rate
     )

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 DataTable: TypeAlias = dict[str, list[float]]
 
 COSTING_FILE = Path(__file__).parent / "costing.yaml"
+DISCOUNT_RATE = "costing.discount_rate"
 
 
 class Note(BaseModel):

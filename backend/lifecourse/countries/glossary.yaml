@@ -53,7 +53,7 @@ tables:
         description: The rest, which comes from changes in work, saving and private pensions.
   caseloads:
     label: Caseloads
-    description: Those who receive a benefit or pay a tax, of at least 52 a year. Everyone claims what is due.
+    description: Those who receive a benefit or pay a tax, of at least one euro or dollar a week. Everyone claims what is due.
     measures:
       recipients: {label: Households, national: true, description: A couple counts once.}
       adults: {label: Adults in them, national: true, description: "Both adults of a couple count, whoever is paid."}
@@ -169,9 +169,9 @@ tables:
   break_even:
     label: Break-even line
     description: >-
-      The value on one axis at which the budget is unchanged, for each value of the others. It lies on a straight
-      line between two neighbouring cells, the first of which is named. There is no row where the grid holds no such
-      value. To solve for one exactly, use balance.
+      The value on one axis at which the budget is unchanged, for each value of the others. It is read from a
+      straight line between two neighbouring cells, so is given only within the grid. A run that pays for the reform
+      with that parameter solves for it exactly.
   differences:
     label: Differences between cases
     description: >-
@@ -181,10 +181,11 @@ tables:
 rankings:
   all:
     label: Everyone
+    description: Its shares gaining and losing are of single years, not of lives.
     groups: {all: {label: Everyone}}
   lifetime_income:
     label: Decile of lifetime income
-    description: By mean income over a life in the baseline, with ages weighted by survival. Ties are shared out.
+    description: By mean income over a life in the baseline, with ages weighted to the population. Ties are shared out.
     groups: &deciles
       "1": {label: "1 (poorest)"}
       "2": {label: "2"}

@@ -146,7 +146,7 @@ def test_annual_deciles_are_fixed_at_the_baseline(result, sides):
 
 def test_lifetime_deciles_rank_whole_lives(result, sides):
     means = [
-        (side.income * side.survival).groupby(side.life).sum() / side.query("life == 0").survival.sum()
+        (side.income * side.weight).groupby(side.life).sum() / side.groupby("life").weight.sum()
         for side in sides
     ]
     weight = middle_tenth(means[0], sides[0].groupby("life").weight.sum())

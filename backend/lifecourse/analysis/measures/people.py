@@ -3,7 +3,6 @@
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from lifecourse.analysis.measures.grouping import Grouping
 from lifecourse.analysis.measures.inequality import Incomes
@@ -29,10 +28,10 @@ class People:
         return Sample(side.lives.income[: self._rows], self._weights, side.lives.edges)
 
     def lifetime(self, side: Outcome) -> Sample:
-        """Each life's mean income, in one row. Its weight is all of its years'."""
-        totals, years = np.zeros((2, side.lives.count))
-        _add_years(side.lives.income, side.lives.adults, side.reporting.survival, totals, years)
-        return self._of_lives(totals / years, self._life_weights)
+        """Each life's mean income, in one row. Its years keep their weights, so lives add up as years do."""
+        totals = np.zeros(side.lives.count)
+        _add_years(side.lives.income, self._weights, totals)
+        return self._of_lives(totals / self._life_weights, self._life_weights)
 
     def incomes(self, side: Outcome) -> Incomes:
         return Incomes(
@@ -95,11 +94,7 @@ class People:
 
 
 @kernel
-def _add_years(
-    income: Singles, adults: NDArray[np.uint8], survival: Array, totals: Array, years: Array
-) -> None:
-    for row in range(len(income)):
+def _add_years(income: Singles, weights: Singles, totals: Array) -> None:
+    for row in range(len(weights)):
         for at in range(len(totals)):
-            alive = survival[row] if adults[row, at] > 0 else 0.0
-            totals[at] += alive * income[row, at]
-            years[at] += alive
+            totals[at] += np.float64(weights[row, at]) * income[row, at]

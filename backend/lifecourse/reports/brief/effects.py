@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 
 from lifecourse.analysis.tables import Row, TableDocument
 from lifecourse.models.terms import Term
-from lifecourse.parameters.definition import RATE
 from lifecourse.reports.brief import charts
 from lifecourse.reports.brief.parts import (
     Chart,
@@ -18,7 +17,7 @@ from lifecourse.reports.brief.parts import (
 )
 from lifecourse.reports.brief.subject import BUDGET, Subject
 from lifecourse.reports.notes import SIGNS, definition
-from lifecourse.reports.numbers import measure_of, rounded, scaled, style_of, with_unit
+from lifecourse.reports.numbers import measure_of, rounded, scaled, style_of
 
 _DECILES = ("lifetime_income", "annual_income")
 _INCOME = ("income_change", "share_gaining", "share_losing")
@@ -92,9 +91,7 @@ def timing(subject: Subject) -> Iterator[Section]:
         listing = _by_measure("Costs (-) or saves (+)", head, groups, _TIMING)
         sums = (_sum(head, [row for row in rows if row["measure"] == name]) for name in _TIMING)
         listing.rows.append([Entry(text, "total") for text in ("The whole", *sums)])
-        rate = with_unit(subject.study.policies(subject.cell)[0].scalar("costing.discount_rate"), RATE)
-        notes = [*_defined(head, "present_value"), f"That rate is {rate} a year."]
-        yield Section("Now and later", subject.scope, [listing], notes)
+        yield Section("Now and later", subject.scope, [listing], list(_defined(head, "present_value")))
 
 
 def who_gains(subject: Subject) -> Iterator[Section]:

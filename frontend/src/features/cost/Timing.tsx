@@ -1,35 +1,19 @@
-import { useParameters } from "@/features/baselines/queries";
 import { CrossTable } from "@/features/results/CrossTable";
 import type { Chosen } from "@/features/results/chosen";
 import { Definitions } from "@/features/results/Definitions";
 import { type Estimate, ofMeasure, sum } from "@/features/results/estimates";
 import { partsBy } from "@/features/results/parts";
 import { TableSection } from "@/features/results/TableSection";
-import { RATE, showValue } from "@/format/values";
 
-const DISCOUNT_RATE = "costing.discount_rate";
 const SUM = {
   label: "Whole",
   description: "Its present value is a sum, whose noise is taken as the most that it can be.",
 };
 
-/** An axis lies over a case, a case over the run, and the run over its baseline. */
-function useDiscountRate({ run, cell }: Chosen): string | undefined {
-  const shipped = useParameters(run.baseline).data?.find(({ name }) => name === DISCOUNT_RATE);
-  const assumed = [...(run.cases.find(({ name }) => name === cell.case)?.assumptions ?? []), ...run.changes];
-  const rate =
-    cell.coordinates[DISCOUNT_RATE] ??
-    assumed.find(({ parameter }) => parameter === DISCOUNT_RATE)?.value ??
-    shipped?.value;
-  return typeof rate === "number" ? showValue(rate, RATE) : undefined;
-}
-
 /** `total` is the budget balance, which a long-run year's parts add up to. */
 export function Timing({ chosen, total }: { chosen: Chosen; total: Estimate | undefined }) {
   const { keys, measures } = chosen.run.labels;
   const terms = measures.timing ?? {};
-  const rate = useDiscountRate(chosen);
-  const discounting = { label: "Discount rate", description: rate && `${rate} a year, in real terms.` };
   const whole = (estimates: Estimate[]) =>
     Object.keys(terms).flatMap((name) =>
       name === "yearly" && total ? { ...total, measure: name } : (sum(ofMeasure(estimates, name)) ?? []),
@@ -44,9 +28,7 @@ export function Timing({ chosen, total }: { chosen: Chosen; total: Estimate | un
             total={{ label: SUM.label, estimates: whole(estimates) }}
             measures={terms}
           />
-          <Definitions
-            terms={[...Object.values(keys?.timing ?? {}), ...Object.values(terms), discounting, SUM]}
-          />
+          <Definitions terms={[...Object.values(keys?.timing ?? {}), ...Object.values(terms), SUM]} />
         </>
       )}
     </TableSection>
