@@ -40,11 +40,16 @@ def test_the_search_tries_both_bounds_and_between_before_it_gives_up():
     assert set(search(lambda x: x - 5, (0.5, -4.5), 1, (0, 2), 1e-4)) == {0.5, 0, 1, 2}
 
 
+def test_the_search_crosses_a_range_that_is_flat_for_four_powers_of_ten():
+    tried = search(lambda x: 5 * max(1 - x / 3e5, 0) - 1, (1e9, -1), 0, (0, 1e9), 1e-3)
+    assert min(tried, key=lambda at: abs(tried[at])) == pytest.approx(2.4e5, rel=1e-3)
+
+
 def test_the_search_closes_in_on_a_jump_and_ends():
     tried = search(lambda x: math.copysign(1, x - 0.7), (1, 1), 1, (0, 2), 1e-4)
     [(left, right)] = crossings(tried)
-    assert len(tried) == MOST_CALLS
-    assert 0.69 < left < 0.7 < right < 0.71
+    assert len(tried) <= MOST_CALLS
+    assert 0.699 < left < 0.7 < right < 0.701
 
 
 @pytest.mark.parametrize(
@@ -63,7 +68,7 @@ def test_the_balancing_value_as_a_plain_change_leaves_the_budget_alone(baseline,
     left, gap = headline(again).change["budget_balance"], unfunded.change["budget_balance"]
     assert abs(left) < max(0.005 * abs(gap), 1e6) < abs(gap)
     assert funded.change[["balance_residual", "unfunded_budget_balance"]].tolist() == [left, gap]
-    assert result.table("distribution").equals(again.table("distribution"))
+    assert result.table("distribution").change.equals(again.table("distribution").change)
     assert result.table("budget", "unfunded").equals(run(**shared, changes=changes).table("budget"))
     assert result.diagnostics[0]["balance_solves"] <= 6
     assert "unfunded" not in {note["code"] for note in result.warnings}
@@ -83,6 +88,21 @@ def test_a_cell_with_no_solution_says_so_and_keeps_only_its_unfunded_rows():
     assert headline(result).query("cell == 0").reform[SCALE] == 1
     [message] = [note["message"] for note in result.warnings if note["code"] == "no_balance"]
     assert re.match(r"No solution between these bounds: Income tax: .*, from 0.9 to 1.1\.", message)
+
+
+def test_a_budget_that_jumps_far_past_zero_is_not_called_funded():
+    """Everyone in a kind of job works the same hours, so a limit on hours excludes them all at once."""
+    hours = "family_income_supplement.minimum_hours"
+    result = run(changes={RATE: 182}, balance={"with": hours, "bounds": [19, 50]})
+    assert result.table().empty
+    assert any("too abruptly" in note["message"] for note in result.warnings if note["code"] == "no_balance")
+
+
+def test_a_change_that_balancing_undoes_is_within_its_noise():
+    found = headline(run(changes={SCALE: 1.1}, balance={"with": SCALE})).loc[
+        ["welfare", "budget_balance", SCALE]
+    ]
+    assert (found.change.abs() <= 2 * found.standard_error).all()
 
 
 def test_the_search_stays_where_the_other_parameters_allow():

@@ -1,5 +1,6 @@
 """Named variants, the checks that are made of them, and the tables that set cells side by side."""
 
+import numpy as np
 import pytest
 
 import lifecourse
@@ -27,6 +28,9 @@ def test_each_case_gives_what_its_own_scenario_would():
     differences = result.table("differences").query("cell == 3")
     assert differences.baseline.tolist() == main.change.tolist()
     assert differences.change.tolist() == (alone.change - main.change).tolist()
+    assert differences.standard_error.tolist() == pytest.approx(
+        np.hypot(alone.standard_error, main.standard_error)
+    )
 
 
 def test_cases_over_the_population_are_each_named_in_the_label():
@@ -124,6 +128,10 @@ def test_the_break_even_line_lies_between_neighbours_in_order_of_value():
 
 def test_no_break_even_line_is_drawn_across_a_missing_cell():
     assert break_even([10, None, -30], axes={RATE: [170, 190, 210], AGE: [65]}) == []
+
+
+def test_an_axis_that_does_nothing_has_no_break_even_line():
+    assert break_even([0, 0], axes={RATE: [170, 190], AGE: [65]}) == []
 
 
 def test_the_break_even_line_is_near_the_solved_rate():

@@ -4,7 +4,11 @@ Others of the kind are tested where they would arise: parameters without effect 
 thresholds and pension ages beside each country's rules, and negative incomes and ties in `measures/`.
 """
 
+import json
+import re
+
 import numpy as np
+import pandas as pd
 import pytest
 
 import lifecourse
@@ -43,6 +47,17 @@ def test_a_higher_pension_costs_money_and_is_an_unfunded_gain(higher):
     headline = higher.table().set_index("measure").change
     assert headline["budget_balance"] < 0 < headline["welfare"]
     assert "unfunded" in {note["code"] for note in higher.warnings}
+
+
+def test_a_higher_pension_costs_money_in_every_export(higher, tmp_path):
+    cost = higher.table().set_index("measure").change["budget_balance"]
+    readers = {"csv": pd.read_csv, "parquet": pd.read_parquet, "xlsx": pd.read_excel}
+    readers["json"] = lambda file: pd.DataFrame(json.loads(file.read_text())["rows"])
+    for ending, read in readers.items():
+        higher.save_table(file := tmp_path / f"headline.{ending}", "headline")
+        assert read(file).set_index("measure").change["budget_balance"] == pytest.approx(cost, rel=1e-12)
+    higher.save_brief(file := tmp_path / "brief.html")
+    assert re.search(r"reform (costs|saves)", re.sub("<.*?>", "", file.read_text()))[1] == "costs"
 
 
 def test_rows_add_up(higher):

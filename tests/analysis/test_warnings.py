@@ -35,7 +35,7 @@ def warnings(**sections):
 )
 def test_a_result_carries_the_warnings_that_its_reform_calls_for(changes, expected):
     codes = {note["code"] for note in lifecourse.run(SINGLE | {"changes": changes}).warnings}
-    assert codes == {"wage_jumps", "draft", *expected}
+    assert codes - {"income_against_welfare"} == {"wage_jumps", "draft", *expected}
 
 
 @pytest.mark.parametrize(
@@ -96,3 +96,13 @@ def test_a_timed_change_is_idle_only_if_it_is_at_every_age(rate_until, is_idle):
     found = warnings(timed_changes=timed)
     assert ("idle_parameters" in found) == is_idle
     assert "deferred_tax" in found
+
+
+@pytest.mark.parametrize(
+    ("changes", "is_warned"),
+    [({"age_pension.annual_rate": 0}, True), ({"income_tax.rate_scale": 0.9}, False)],
+)
+def test_income_that_moves_against_welfare_is_warned_of(changes, is_warned):
+    """With no pension, men work and save so much more that their mean income rises."""
+    result = lifecourse.run(scenario(baseline="au-2010", changes=changes))
+    assert ("income_against_welfare" in {note["code"] for note in result.warnings}) == is_warned

@@ -1,5 +1,6 @@
 """Solving one parameter for a reform that leaves the budget as it was."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -20,6 +21,7 @@ from lifecourse.parameters.values import Values
 
 # The residual is within this share of the unfunded effect, or within this amount if that is more.
 _SHARE_LEFT, _AMOUNT_LEFT = 0.0025, 500_000.0
+_SHARE_AT_A_JUMP = 0.05  # With more left than this, and than the noise, a reform is not funded.
 _NUDGE = 0.01  # Of the range, for the mechanical slope.
 
 
@@ -55,7 +57,7 @@ def find_balance(
     low, high = (_furthest(start, bound, is_allowed) for bound in (balance.lowest, balance.highest))
     bounds = low, high = max(low, balance.lowest), min(high, balance.highest)
     if low > high:
-        return Balanced(None, [], [_no_solution(balance, balance.lowest, balance.highest)], 1)
+        return Balanced(None, [], [_no_solution(balance, (balance.lowest, balance.highest), [])], 1)
     gap = budget_effect(reference.outcome, unfunded)
     best = (start, unfunded, gap) if low <= start <= high else None
 
@@ -78,17 +80,20 @@ def find_balance(
     tried = search(effect, (start, float(gap.value)), slope, bounds, tolerance)
     assert best is not None
     value, outcome, residual = best
-    is_exact = abs(residual.value) <= tolerance
-    if not is_exact and not crossings(within(tried, bounds)):
-        return Balanced(None, [], [_no_solution(balance, low, high)], len(tried))
-    if value != start:
-        slope = float(residual.value - gap.value) / (value - start)
-    error = float(residual.standard_error) / abs(slope) if slope else None
+    left, noise = abs(float(residual.value)), float(residual.standard_error)
+    brackets = crossings(within(tried, bounds))
+    if left > tolerance and (not brackets or left > max(_SHARE_AT_A_JUMP * abs(float(gap.value)), noise)):
+        return Balanced(None, [], [_no_solution(balance, bounds, brackets)], len(tried))
+    # The nearest point that is clear of the noise gives the slope at the solution.
+    if clear := [at for at, found in tried.items() if abs(found - tried[value]) > 3 * noise]:
+        nearest = min(clear, key=lambda at: abs(at - value))
+        slope = (tried[nearest] - tried[value]) / (nearest - value)
+    error = math.hypot(noise, left) / abs(slope) if slope else None
     rows = [
         *_parameter_rows(balance, float(old.scalar(balance.parameter)), value, error),
         *_money_rows(study.labels.currency, residual, gap),
     ]
-    return Balanced((policy(value), outcome), rows, [] if is_exact else [_INEXACT], len(tried))
+    return Balanced((policy(value), outcome), rows, [_INEXACT] * (left > tolerance), len(tried))
 
 
 def _furthest(start: float, bound: float, is_allowed: Callable[[float], bool]) -> float:
@@ -113,17 +118,22 @@ def _money_rows(currency: str, residual: Estimate, gap: Estimate) -> Iterator[Ro
     yield changed("unfunded_budget_balance", f"{currency}/year", gap)
 
 
-def _no_solution(balance: Balance, *bounds: float) -> Note:
-    low, high = (f"{100 * at:.4g}%" if balance.unit == RATE else f"{at:,.6g}" for at in bounds)
+def _no_solution(balance: Balance, bounds: tuple[float, float], brackets: list[tuple[float, float]]) -> Note:
+    def span(ends: tuple[float, float]) -> str:
+        return " to ".join(
+            f"{100 * at:.6g}%" if balance.unit == RATE else f"{float(f'{at:.6g}'):,.15g}" for at in ends
+        )
+
+    passes = f" From {span(brackets[0])} the budget passes zero too abruptly to balance." if brackets else ""
     return Note(
         code=NO_BALANCE,
-        message=f"No solution between these bounds: {balance.label}, from {low} to {high}. "
+        message=f"No solution between these bounds: {balance.label}, from {span(bounds)}.{passes} "
         "A cell that has none has only unfunded results.",
     )
 
 
 _INEXACT = Note(
     code="inexact_balance",
-    message="In some cells the budget jumps past zero as the balancing parameter moves, so the nearest value "
-    "found is shown. Read what is left unbalanced. More households make small jumps smaller.",
+    message="In some cells no value balances the budget closely, as it moves in steps. The nearest that was "
+    "found is shown. Read what is left unbalanced.",
 )

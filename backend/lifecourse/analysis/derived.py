@@ -41,8 +41,9 @@ def _zeros(
     line: list[tuple[float, int]], budget: Mapping[int, Mapping[str, Any]]
 ) -> Iterator[tuple[int, float, float]]:
     """The error is the most that it can be, whatever the two cells' noise has in common."""
+    moves = any(budget[cell]["change"] for _, cell in line if cell in budget)
     for value, cell in line:
-        if cell in budget and budget[cell]["change"] == 0:
+        if moves and cell in budget and budget[cell]["change"] == 0:
             yield cell, value, 0.0
     for (low, left), (high, right) in pairwise(line):
         if left in budget and right in budget and budget[left]["change"] * budget[right]["change"] < 0:
@@ -53,15 +54,21 @@ def _zeros(
 
 
 def differences(study: Study, headlines: Headlines) -> Iterator[dict[str, Any]]:
-    """Each later case against the first, at the same point of the grid."""
+    """Each later case against the first, at the same point of the grid.
+
+    Cases with one seed share noise, by an amount that is not kept. Their difference has no error.
+    """
     for cell in sorted(headlines):
         if cell < study.points:
             continue
-        first = {row["measure"]: row["change"] for row in headlines.get(cell % study.points, [])}
+        first = {row["measure"]: row for row in headlines.get(cell % study.points, [])}
+        is_apart = study.case(cell).settings.seed != study.case(0).settings.seed
         for row in headlines[cell]:
-            if (effect := first.get(row["measure"])) is not None:
+            if (other := first.get(row["measure"])) is not None:
+                effect, errors = other["change"], (row["standard_error"], other["standard_error"])
+                error = math.hypot(*errors) if is_apart and None not in errors else None
                 numbers = {"baseline": effect, "reform": row["change"], "change": row["change"] - effect}
-                yield study.place(cell) | row | numbers | {"standard_error": None}
+                yield study.place(cell) | row | numbers | {"standard_error": error}
 
 
 DERIVED: dict[str, Callable[[Study, Headlines], Iterator[dict[str, Any]]]] = {

@@ -9,7 +9,7 @@ from lifecourse.engine.arrays import Array, Indices, Singles, Variables
 from lifecourse.engine.jit import kernel
 from lifecourse.engine.ledger import BATCHES, GROUP, Block, blocks_of, floats
 from lifecourse.models.economy import Economy
-from lifecourse.models.measures import ADULTS
+from lifecourse.models.measures import ADULTS, LEAST_PAYMENT, RECEIPT
 
 MOST_LIVES = 120_000  # A baseline's take 2 kB each. Totals use every household, however many.
 SAMPLE_LIVES = 5
@@ -24,7 +24,7 @@ SAMPLED = {
 }
 
 _PARTNER_NEEDS, _CHILD_NEEDS = 0.5, 0.3  # The modified OECD scale.
-_LEAST_PAYMENT = 52.0
+_LATE_WORK, _YEARS_OFF = (50, 55), 3  # Where a last spell of work may start, and the break that ends it.
 
 
 def span(block: Block) -> slice:
@@ -47,7 +47,7 @@ class Lives:
         self.adults = np.empty((ages, self.count), np.uint8)
         """Zero before a life counts."""
         self.stop_age = np.zeros(self.count, np.uint8)
-        """Zero for those that never work."""
+        """Zero for those that do no work in their early fifties."""
         self.caseloads = np.zeros((ages, BATCHES, len(self._reporting.programmes) + 1, 2))
         """Households and adults, on each programme and then in all."""
         self.sample = np.empty((len(SAMPLED), ages, SAMPLE_LIVES))
@@ -64,8 +64,16 @@ class Lives:
         adults = self.adults[at, own]
         outputs = self.income[at, own], adults, self.stop_age[own]
         _note(tuple(map(floats, seen)), self._reporting.deflator[at], self._ages[at], *outputs)
-        amounts = (*(floats(year[name]) for name in self._reporting.programmes), floats(_LEAST_PAYMENT))
-        _count(amounts, adults, block.edges, self.caseloads[at, block.batches])
+        names, receipts = (
+            self._reporting.programmes,
+            [RECEIPT.format(name) for name in self._reporting.programmes],
+        )
+        are_shares = receipts[0] in year
+        amounts = (
+            *(floats(year[name]) for name in (receipts if are_shares else names)),
+            floats(LEAST_PAYMENT),
+        )
+        _count(amounts, are_shares, adults, block.edges, self.caseloads[at, block.batches])
         if own.start == 0:
             for row, name in zip(self.sample, SAMPLED, strict=True):
                 row[at] = year[name][:SAMPLE_LIVES] if np.ndim(year[name]) else year[name]
@@ -127,21 +135,26 @@ def _note(
         needs += _CHILD_NEEDS * (children[at] if len(children) > 1 else children[0])
         income[at] = (money[at] if len(money) > 1 else money[0]) / (needs * deflator)
         adults[at] = people if (group[at] if len(group) > 1 else group[0]) >= 0 else 0.0
-    for at in range(len(income)):
-        if (working[at] if len(working) > 1 else working[0]) > 0 and adults[at] > 0:
-            stop_age[at] = age + 1
+    if age >= _LATE_WORK[0]:
+        for at in range(len(income)):
+            is_open = age < _LATE_WORK[1] or age < stop_age[at] + _YEARS_OFF
+            is_working = (working[at] if len(working) > 1 else working[0]) > 0
+            stop_age[at] = age + 1 if is_open and is_working else stop_age[at]
 
 
 @kernel
-def _count(amounts: tuple[Array, ...], adults: NDArray[np.uint8], edges: Indices, out: Array) -> None:
+def _count(
+    amounts: tuple[Array, ...], are_shares: bool, adults: NDArray[np.uint8], edges: Indices, out: Array
+) -> None:
     for name in range(len(amounts)):
         amount = amounts[name]
         for batch in range(len(edges) - 1):
             people = adults[edges[batch] : edges[batch + 1]]
             own = amount[edges[batch] :] if len(amount) > 1 else amount
-            households, grown = 0, 0
+            households, grown = 0.0, 0.0
             for at in range(len(people)):
-                counted = people[at] * ((own[at] if len(amount) > 1 else own[0]) >= _LEAST_PAYMENT)
-                households += counted > 0
-                grown += counted
+                paid = own[at] if len(amount) > 1 else own[0]
+                share = min(paid, 1.0) if are_shares else 1.0 * (paid >= LEAST_PAYMENT)
+                households += share * (people[at] > 0)
+                grown += share * people[at]
             out[batch, name, 0], out[batch, name, 1] = households, grown

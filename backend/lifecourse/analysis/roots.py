@@ -7,8 +7,9 @@ import math
 from collections.abc import Callable
 from itertools import pairwise
 
-MOST_CALLS = 12
+MOST_CALLS = 20
 _UNBRACKETED_STEPS = 5
+_NARROW = 1e-4  # Of its ends. A sign that still changes within this has jumped.
 _PROBE = 0.05  # Of the range, for a first step with no slope to go by.
 
 
@@ -28,7 +29,12 @@ def search(
         guess = _interpolated(tried, slope, bounds)
         if brackets := crossings(inside):
             left, right = min(brackets, key=lambda ends: abs(sum(ends) / 2 - known[0]))
-            if not left < guess < right or _is_stalled(tried):
+            if right - left < _NARROW * max(abs(left), abs(right)):
+                break
+            is_flat = [list(tried.values()).count(tried[end]) > 1 for end in (left, right)]
+            if is_flat[0] != is_flat[1]:  # As with a cap that is far too high to bind.
+                guess = left + (right - left) * (0.9 if is_flat[0] else 0.1)
+            elif not left < guess < right or _is_stalled(tried):
                 guess = (left + right) / 2
         else:
             # The function may turn, as revenue does with a tax rate, so its ends do not settle the matter.

@@ -64,7 +64,7 @@ tables:
       long-run year overstates deferred tax, as returns exceed growth. The present value does not. A positive change
       saves money, and the parts add up to the whole.
     keys:
-      relief_now: {label: Pension relief now}
+      relief_now: {label: Income tax relief now}
       other_now: {label: Other taxes and benefits now}
       tax_later: {label: Tax later}
       benefits_later: {label: Benefits later}
@@ -74,7 +74,7 @@ tables:
         label: One cohort's present value
         national: true
         description: >-
-          Over the lives of those who start work in one year, with the model's mortality, discounted to that year at the
+          Over the lives of those who start work in one year, discounted to that year at the
           assumed real discount rate.
   official:
     label: Beside official totals
@@ -108,8 +108,8 @@ tables:
       welfare_money: *welfare_money
       share_better_off:
         label: Share better off
-        description: Lives whose expected welfare rises by more than 0.001% of consumption.
-      share_worse_off: {label: Share worse off, description: Lives whose expected welfare falls by as much.}
+        description: Lives whose expected welfare rises by more than 0.001% of consumption, and beyond any noise.
+      share_worse_off: {label: Share worse off, description: Lives whose expected welfare falls likewise.}
   inequality:
     label: Inequality and poverty
     description: >-
@@ -139,7 +139,8 @@ tables:
           growth of earnings.
       stop_work_age:
         label: Age of stopping work
-        description: One more than the last age at which anyone in the household works, for those that ever do.
+        description: >-
+          The first of three years in a row with nobody at work, for households that work at some age from 50 to 54.
   profiles:
     label: Age profiles
     description: Means at each age. Money is less the growth of earnings since the first age.

@@ -25,6 +25,8 @@ class Reporting:
     profiles: Sequence[Profile]
     population: Array
     """The adults that the totals are for."""
+    cohort: Array
+    """The adults left of those who reach the first age in one year."""
     survival: Array
     """The chance of being alive."""
     deflator: Array

@@ -6,6 +6,11 @@ HOUSEHOLDS = "households"
 ADULTS = "adults"
 WAGE_SCALE = "wages.scale"
 
+LEAST_PAYMENT = 52.0
+"""A household that gets or pays less in a year is in no caseload."""
+RECEIPT = "{}_receipt"
+"""For a programme whose amount is a mean over kinds of family, the account of the share that are paid."""
+
 ELASTICITIES = {"hours_elasticity": "hours", "participation_elasticity": "employment"}
 """By measure, the tally that responds."""
 

@@ -13,11 +13,11 @@ REFORMS = {
 TABLES = ("headline", "budget", "caseloads", "timing", "distribution", "inequality", "retirement", "profiles")
 
 
-def ratios(baseline, households):
+def ratios(baseline, households, **sections):
     """For each figure that varies, the root mean square of its errors over the spread of its values."""
     cases = [{"name": str(seed), "settings": {"seed": seed}} for seed in range(1, 31)]
     settings = {"accuracy": "draft", "households": households}
-    scenario = {"name": "Seeds", "baseline": baseline, "changes": REFORMS[baseline]}
+    scenario = {"name": "Seeds", "baseline": baseline, "changes": REFORMS[baseline], **sections}
     result = lifecourse.run(scenario | {"cases": cases, "settings": settings})
     found = []
     for name in TABLES:
@@ -42,3 +42,12 @@ def test_standard_errors_match_the_spread_over_seeds(baseline):
     assert found.query("table == 'headline'").inside.all()
     assert found.groupby(["table", "measure"]).ratio.median().between(0.7, 1.4).all()
     assert found.inside.mean() > 0.95
+
+
+@pytest.mark.slow
+def test_funded_errors_include_the_noise_in_the_balancing_value():
+    found = ratios("au-2010", 2000, balance={"with": "income_tax.rate_scale"})
+    found = found[~found.measure.isin(["balance_residual", "budget_balance"])]  # Zero by design.
+    print(found.groupby(["table", "measure"]).ratio.median())
+    assert found.query("table == 'headline'").ratio.between(0.7, 1.4).all()
+    assert found.groupby(["table", "measure"]).ratio.median().between(0.7, 1.4).all()

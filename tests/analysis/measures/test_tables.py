@@ -118,6 +118,25 @@ def test_a_present_value_discounts_one_cohorts_lives():
     ).baseline == pytest.approx(expected)
 
 
+def test_an_irish_cohort_draws_its_pension_for_as_long_as_the_life_table_says():
+    """The CSO's expectation of life at 65 was 16.6 years for men and 19.8 for women, of whom more get there.
+
+    A year is paid whole, which adds half of one.
+    """
+    assumptions = {"costing.discount_rate": 0, "wages.growth": 0}
+    found = row(run(assumptions=assumptions), "timing", part="benefits_later", measure="present_value")
+    at_65 = economy("ie-2005").reporting.cohort[45]
+    assert 0.85 < at_65 / (339_000 / 5) < 0.9
+    assert -found.baseline / (180 * 52) / at_65 == pytest.approx(18.3 + 0.5, abs=0.1)
+
+
+def test_a_mean_of_half_a_child_is_half_a_family_on_child_benefit():
+    mixed = {"children.counting": "mixed"}
+    rows = frame("ie-2005", mixed, ["children"])
+    found = row(run(assumptions=mixed), "caseloads", programme="child_benefit", measure="recipients")
+    assert found.baseline == pytest.approx(rows.children.clip(upper=1) @ rows.households)
+
+
 def test_more_pension_saving_costs_relief_now_and_brings_tax_later():
     timing = run(changes={"private_pensions.membership": "compulsory"}).table("timing")
     split = timing.pivot(index="part", columns="measure", values="change")
@@ -182,12 +201,22 @@ def test_pensioners_are_those_of_the_baselines_pension_age(result, sides):
     assert [found.baseline, found.reform] == pytest.approx(expected, rel=1e-5)
 
 
+def stop_age(worked):
+    """From the ages of work, 50 and over."""
+    ages = set(worked)
+    if not (early := ages & set(range(50, 55))):
+        return np.nan
+    return next(age for age in range(max(early), 200) if not ages & {age, age + 1, age + 2})
+
+
 def test_retirement(result, sides):
     rates = [
         side.query("75 <= age <= 79").income.mean() / side.query("50 <= age <= 54").income.mean()
         for side in sides
     ]
-    ages = [side.query("employment > 0").groupby("life").age.max().mean() + 1 for side in sides]
+    ages = [
+        side.query("employment > 0 and age >= 50").groupby("life").age.agg(stop_age).mean() for side in sides
+    ]
     for measure, expected in (("replacement_rate", rates), ("stop_work_age", ages)):
         found = row(result, "retirement", ranking="all", measure=measure)
         assert [found.baseline, found.reform] == pytest.approx(expected)

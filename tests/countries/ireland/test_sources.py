@@ -1,5 +1,6 @@
 """ie-2005 against the published figures that it was built from."""
 
+import numpy as np
 import pytest
 
 from tests.countries.ireland.families import BASELINE, assess
@@ -113,6 +114,12 @@ def test_the_population_is_the_published_one(year):
     table = BASELINE.data["population"]
     adults = {age: people for age, people in bands.items() if age >= 20}
     assert dict(zip(table["from_age"], table[year], strict=True)) == adults
+
+
+def test_survival_follows_the_published_life_table():
+    rows = [row for row in irish("ie_life_table_2005_2007") if 20 <= int(row["age"]) < 105]
+    by_sex = np.cumprod([[1 - float(row[sex]) for row in rows] for sex in ("qx_male", "qx_female")], axis=1)
+    assert BASELINE.data["survival"]["alive"] == pytest.approx([1, *by_sex.mean(axis=0)], abs=5e-6)
 
 
 def gaps_from_2004_rates():

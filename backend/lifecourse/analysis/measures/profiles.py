@@ -23,19 +23,22 @@ def profiles(*sides: Outcome) -> Iterator[Row]:
             for profile in reporting.profiles
         ]
         for at, age in enumerate(sides[0].ages):
-            for profile, by_age, counted in zip(reporting.profiles, numbers, present, strict=True):
+            for profile, (by_age, errors), counted in zip(reporting.profiles, numbers, present, strict=True):
                 if counted[at]:
-                    yield {"group": group, "age": age, **row(profile.name, profile.unit, *by_age[at])}
+                    found = row(profile.name, profile.unit, *by_age[at], errors=errors[at])
+                    yield {"group": group, "age": age, **found}
 
 
-def _profile(sides: tuple[Outcome, ...], profile: Profile, members: slice) -> list[list[float]]:
+def _profile(sides: tuple[Outcome, ...], profile: Profile, members: slice) -> tuple[list[list[float]], Array]:
     def estimate(side: Outcome) -> Estimate:
         amounts, counts = (side.sums[name][:, members].sum(axis=1) for name in (profile.name, profile.per))
         return Estimate.ratio(amounts, counts).scaled(_factors(sides[0], profile.unit))
 
     old, new = map(estimate, sides)
     change = new - old
-    return list(np.stack([old.value, new.value, change.value, change.standard_error], axis=-1).tolist())
+    return np.stack(
+        [old.value, new.value, change.value, change.standard_error], axis=-1
+    ).tolist(), change.errors
 
 
 def _factors(before: Outcome, unit: str) -> Array:

@@ -1,29 +1,36 @@
 """The kinds of row. A unit says `currency` where the baseline's own goes."""
 
 import math
+from typing import Any
 
 from lifecourse.analysis.estimates import Estimate
 from lifecourse.analysis.tables import VALUE_COLUMNS, Row
+from lifecourse.engine.arrays import Array
 
 YEARLY = "currency/year"
+BY_BATCH = "by_batch"
+"""Until its cell is finished, a row also holds each batch's part in the error of its change."""
 
 
-def row(measure: str, unit: str, *numbers: float | None) -> Row:
+def row(measure: str, unit: str, *numbers: float | None, errors: Array | None = None) -> Row:
     if not all(number is None or math.isfinite(number) for number in numbers):
         raise ArithmeticError("The results are not finite under these assumptions.")
     # Adding zero turns minus zero, which a benefit that nobody receives would show, into zero.
     plain = (None if number is None else float(number) + 0.0 for number in numbers)
-    return dict(zip(VALUE_COLUMNS, (measure, unit, *plain), strict=True))
+    fields: tuple[Any, ...] = (measure, unit, *plain, errors)
+    return dict(zip((*VALUE_COLUMNS, BY_BATCH), fields, strict=True))
 
 
 def compared(measure: str, unit: str, before: Estimate, after: Estimate) -> Row:
     change = after - before
-    return row(measure, unit, *map(float, (before.value, after.value, change.value, change.standard_error)))
+    numbers = map(float, (before.value, after.value, change.value, change.standard_error))
+    return row(measure, unit, *numbers, errors=change.errors)
 
 
 def changed(measure: str, unit: str, change: Estimate) -> Row:
     """For a measure that has no level."""
-    return row(measure, unit, None, None, float(change.value), float(change.standard_error))
+    numbers = float(change.value), float(change.standard_error)
+    return row(measure, unit, None, None, *numbers, errors=change.errors)
 
 
 def level(measure: str, unit: str, value: float) -> Row:

@@ -10,14 +10,14 @@ from lifecourse.analysis.outcome import Outcome
 from lifecourse.analysis.tables import Row
 from lifecourse.countries.baseline import OfficialTotal
 from lifecourse.engine.arrays import Array
-from lifecourse.models.measures import ADULTS, HOUSEHOLDS
+from lifecourse.models.measures import ADULTS
 
 _ROUNDING = 1.0  # A national total is no surer than this.
 
 
-def weighted(side: Outcome, signs: Mapping[str, int], weights: Array, per: str = ADULTS) -> Estimate:
+def weighted(side: Outcome, signs: Mapping[str, int], weights: Array) -> Estimate:
     amounts = np.sum([sign * side.sums[name].sum(axis=1) for name, sign in signs.items()], axis=0)
-    return Estimate.ratio(amounts, side.sums[per].sum(axis=1)).total(weights)
+    return Estimate.ratio(amounts, side.sums[ADULTS].sum(axis=1)).total(weights)
 
 
 def national(side: Outcome, signs: Mapping[str, int]) -> Estimate:
@@ -50,21 +50,9 @@ def budget(before: Outcome, after: Outcome, mechanical: Estimate) -> Iterator[Ro
         yield {"programme": name, **changed("behavioural", YEARLY, new - old - first)}
 
 
-def _cohort(before: Outcome) -> Array:
-    """By age, the lives left of those that start in one year.
-
-    A life is followed whole, so that a pension meets the contributions that bought it. Where it is a
-    household, the cohort's adults are divided by a household's at the age of access.
-    """
-    reporting, access = before.reporting, before.ages.index(before.reporting.access_age)
-    entered = int(reporting.survival.argmax())
-    size = before.sums[ADULTS][access].sum() / before.sums[HOUSEHOLDS][access].sum()
-    return np.asarray(reporting.survival * reporting.population[entered] / reporting.survival[entered] / size)
-
-
 def timing(*sides: Outcome) -> Iterator[Row]:
     reporting, ages = sides[0].reporting, np.array(sides[0].ages)
-    discounted = _cohort(sides[0]) / (1 + sides[0].discount_rate) ** (ages - ages[0])
+    discounted = reporting.cohort / (1 + sides[0].discount_rate) ** (ages - ages[0])
     now, always, signs = ages < reporting.access_age, np.ones(len(ages), bool), reporting.programmes
     others = {name: sign for name, sign in signs.items() if name not in reporting.reliefs}
     parts = {
@@ -74,12 +62,12 @@ def timing(*sides: Outcome) -> Iterator[Row]:
         "benefits_later": ({name: sign for name, sign in others.items() if sign < 0}, ~now),
     }
     for part, (programmes, when) in parts.items():
-        for measure, unit, weights, per in (
-            ("yearly", YEARLY, reporting.population / reporting.deflator, ADULTS),
-            ("present_value", "currency", discounted, HOUSEHOLDS),
+        for measure, unit, weights in (
+            ("yearly", YEARLY, reporting.population / reporting.deflator),
+            ("present_value", "currency", discounted),
         ):
             if programmes:
-                totals = (weighted(side, programmes, weights * when, per) for side in sides)
+                totals = (weighted(side, programmes, weights * when) for side in sides)
                 yield {"part": part, **compared(measure, unit, *totals)}
 
 

@@ -1,9 +1,9 @@
 """Consumption-equivalent welfare: the uniform change in baseline consumption that is worth a reform."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import exprel
 
 from lifecourse.analysis.estimates import Estimate
@@ -55,8 +55,8 @@ class Welfare:
         return [each for _, each in self._pooled(self._people.everyone)]
 
     def by_group(self) -> Ranked:
-        each_life = self._each_life
-        sides = np.array([each_life > _UNMOVED, each_life < -_UNMOVED], np.float64)
+        each_life, is_sure = self._each_life()
+        sides = is_sure * np.array([each_life > _UNMOVED, each_life < -_UNMOVED], np.float64)
         for ranking, grouping in {"all": self._people.everyone, **self._people.by_trait}.items():
             yield from ((ranking, group, each) for group, each in self._pooled(grouping))
             lives, *moved = self._people.sums(grouping, *sides).transpose(1, 0, 2)
@@ -86,17 +86,18 @@ class Welfare:
             yield group, changed("welfare", "share", share)
             yield group, changed("welfare_money", YEARLY, share * Estimate.ratio(spending, years))
 
-    @cached_property
-    def _each_life(self) -> Array:
-        """Given what is known at entry. Later years are averaged over lives that start alike."""
+    def _each_life(self) -> tuple[Array, NDArray[np.bool_]]:
+        """Welfare at entry, and whether it is beyond noise. Later years are averaged over like lives."""
         alike = self._alike()
-        sizes = np.bincount(alike)
+        sizes = np.bincount(alike)[alike]
 
         def expected(amounts: Array) -> Array:
-            return np.asarray((np.bincount(alike, amounts) / sizes.clip(min=1))[alike])
+            return np.asarray(np.bincount(alike, amounts)[alike] / sizes)
 
         slopes = np.stack([expected(each) for each in self._utility.slopes.T], axis=-1)
-        return np.expm1(log_scale(expected(self._gain) if self._utility.as_lived else self._gain, slopes))
+        gain = expected(self._gain) if self._utility.as_lived else self._gain
+        noise = np.sqrt(expected((self._gain - gain) ** 2) / sizes)
+        return np.expm1(log_scale(gain, slopes)), np.abs(gain) > 2 * noise
 
     def _alike(self) -> Indices:
         """The same in every trait that has groups, and near in those that are amounts."""

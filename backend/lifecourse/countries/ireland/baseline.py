@@ -88,4 +88,5 @@ class IrishBaseline(Baseline):
 
         bands = data["population"]
         people = single_years(bands["from_age"], bands[values.choice("population.year")])
-        return FamilyModel(values, self.rules(values), people, accuracy)
+        alive = dict(zip(map(int, data["survival"]["age"]), data["survival"]["alive"], strict=True))
+        return FamilyModel(values, self.rules(values), people, alive, accuracy)

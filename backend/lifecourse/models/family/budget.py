@@ -11,6 +11,7 @@ from lifecourse.models.family.feature import Feature
 from lifecourse.models.family.housing import Housing
 from lifecourse.models.family.rules import Family
 from lifecourse.models.family.setting import Setting
+from lifecourse.models.measures import LEAST_PAYMENT, RECEIPT
 
 _RECEIVED = ("interest", "annuity", "earnings")
 _PAID = ("contribution", "debt_interest")
@@ -37,6 +38,9 @@ class Budget:
         if self._housing.is_due(age):
             flows["housing_costs"] = self._housing.paid(age, now, now[WEALTH] + income)
             income = income - flows["housing_costs"]
+        if self._mix_children:
+            shares = self._assess(self._is_paid, age, flows)
+            flows |= {RECEIPT.format(name): share for name, share in zip(programmes, shares, strict=True)}
         return flows | programmes | {"disposable_income": income, "cash": now[WEALTH] + income}
 
     def programmes(self, age: int, flows: Variables) -> dict[str, Any]:
@@ -57,6 +61,9 @@ class Budget:
         flows = self._flows(age, now)
         more = flows | {"interest": flows["interest"] + interest}
         return self._assess(rule, age, more) - self._assess(rule, age, flows)
+
+    def _is_paid(self, age: int, family: Family) -> Array:
+        return np.where(self._rules.by_programme(age, family) >= LEAST_PAYMENT, 1.0, 0.0)
 
     def _with_programmes(self, income: Any, amounts: Array) -> tuple[dict[str, Any], Any]:
         """The amounts by name, and income after them."""

@@ -32,7 +32,15 @@ from lifecourse.parameters.values import Values
 
 
 class FamilyModel:
-    def __init__(self, values: Values, rules: Rules, people: Mapping[int, float], accuracy: str) -> None:
+    def __init__(
+        self,
+        values: Values,
+        rules: Rules,
+        people: Mapping[int, float],
+        alive: Mapping[int, float],
+        accuracy: str,
+    ) -> None:
+        """By age, `people` are the country's adults, and `alive` the share of a cohort's who survive."""
         self._setting = setting = Setting(values, rules, GRIDS[accuracy])
         work, self._saving = Work(setting), Saving(setting)
         partnerships, limits = Partnerships(setting), ContributionLimits(setting)
@@ -64,6 +72,7 @@ class FamilyModel:
             programmes={programme.name: 1 if programme.is_tax else -1 for programme in rules.programmes},
             profiles=definition.profiles(values),
             population=np.array([people.get(age, 0.0) for age in setting.ages]),
+            cohort=np.array([people[setting.ages[0]] * alive.get(age, 0.0) for age in setting.ages]),
             survival=np.array([1, *(setting.survival[age] for age in setting.ages[:-1])]).cumprod(),
             deflator=np.array([setting.earnings_level(age) for age in setting.ages]),
             pension_age=rules.pension_age,

@@ -59,6 +59,7 @@ class WorkerModel:
             programmes={programme.name: 1 if programme.is_tax else -1 for programme in rules.programmes},
             profiles=PROFILES,
             population=present * values.number("population.cohort"),
+            cohort=present * values.number("population.cohort"),
             survival=present,
             deflator=np.ones(len(people.AGES)),
             pension_age=rules.pension_age,

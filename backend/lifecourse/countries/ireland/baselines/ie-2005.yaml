@@ -43,15 +43,17 @@ about:
           state_pension.age: [66, 67, 68]
         balance: {with: state_pension.weekly_rate}
 
-data: [population]
+data: [population, survival]
 
 # Added to a table's definitions.
 caveats:
   timing: >-
-    With the paper's mortality an adult of 65 lives 26 more years, against about 18 in Ireland's life tables for
-    2006. So the present value of benefits later is too large.
-  distribution: &wage_jumps The paper's wage jumps overstate top incomes, which depend on the assumed wage ceiling.
-  inequality: *wage_jumps
+    The cohort dies as in Ireland's life table for 2006. The paper's households expect to live longer, and their
+    annuities are priced so, which lowers the tax on them. Relief from PRSI and the levy is among the other taxes.
+  distribution: &income >-
+    The paper's wage jumps overstate top incomes, which depend on the assumed wage ceiling. If pensioners are given
+    housing costs, their income is after those.
+  inequality: *income
 
 sensitivity:
   preferences.risk_aversion: [0.75, 1.25]
