@@ -10,7 +10,7 @@ from lifecourse.calculator.calculation import compute
 from lifecourse.calculator.inputs import COLUMNS
 from lifecourse.calculator.options import TABLES, parse_options
 from lifecourse.calculator.policies import load_policies
-from lifecourse.cli.output import Format, FormatOption, check_writable, emit, say
+from lifecourse.cli.output import Format, check_writable, choose_format, emit, say
 from lifecourse.readers.tables import read_table
 
 
@@ -24,10 +24,13 @@ def calculate(
     hourly_wage: Annotated[float | None, typer.Option(help="By default, that adult's own.")] = None,
     up_to: Annotated[float | None, typer.Option(help="The highest yearly earnings.")] = None,
     step: Annotated[float | None, typer.Option(help="Between the budget constraint's rows.")] = None,
-    form: FormatOption = Format.TABLE,
+    form: Annotated[
+        Format | None, typer.Option("--format", help="By default as --output ends, or table.")
+    ] = None,
     output: Annotated[Path | None, typer.Option(help="Write here, and not to standard output.")] = None,
 ) -> None:
     """Work out the taxes and benefits of example families. Nothing is solved."""
+    form = choose_format(Format, form, output)
     options = parse_options(
         {
             "table": table,

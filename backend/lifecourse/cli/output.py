@@ -7,13 +7,16 @@ from enum import StrEnum
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import SpooledTemporaryFile
-from typing import IO, Annotated
+from typing import IO, Annotated, TypeVar
 
 import typer
 
 from lifecourse.errors import InputError
 
 _IN_MEMORY = 32 << 20
+_ENDINGS = {"table": ".txt", "workbook": ".xlsx"}  # Any other format ends in its own name.
+
+_Form = TypeVar("_Form", bound=StrEnum)
 
 
 class Format(StrEnum):
@@ -23,6 +26,21 @@ class Format(StrEnum):
 
 
 FormatOption = Annotated[Format, typer.Option("--format", help="A table to read, or data for a program.")]
+
+
+def choose_format(forms: type[_Form], given: _Form | None, path: Path | None) -> _Form:
+    """The format given, or else the first of `forms` that suits the file's ending, if it has one."""
+    endings = {form: _ENDINGS.get(form, f".{form}") for form in forms}
+    ending = path.suffix.lower() if path else ""
+    suited = [form for form in forms if ending in ("", endings[form])]
+    if not suited:
+        known = ", ".join(dict.fromkeys(endings.values()))
+        message = f"This command cannot write a {ending} file. End the name with one of {known}."
+        raise InputError.at("--output", message=message)
+    if given is not None and given not in suited:
+        message = f"The format {given} needs a name that ends in {endings[given]}, not {ending}."
+        raise InputError.at("--output", message=message)
+    return given or suited[0]
 
 
 def check_writable(path: Path) -> None:

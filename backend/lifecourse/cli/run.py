@@ -26,7 +26,7 @@ from lifecourse.analysis.tables import (
     check_table,
     stored_name,
 )
-from lifecourse.cli.output import check_writable, emit, emit_file, say
+from lifecourse.cli.output import check_writable, choose_format, emit, emit_file, say
 from lifecourse.cli.spool import Spool
 from lifecourse.countries.baseline import Note
 from lifecourse.engine.control import Control, available_cores
@@ -70,8 +70,12 @@ def run(
         ),
     ] = None,
     form: Annotated[
-        RunFormat, typer.Option("--format", help="workbook holds every table, and html is a brief to print.")
-    ] = RunFormat.TABLE,
+        RunFormat | None,
+        typer.Option(
+            "--format",
+            help="By default as --output ends, or table. workbook holds every table, and html is a brief.",
+        ),
+    ] = None,
     output: Annotated[Path | None, typer.Option(help="Write here, and not to standard output.")] = None,
     funding: Annotated[
         Funding | None, typer.Option(help="Which set, where the scenario has a balance. By default funded.")
@@ -85,6 +89,7 @@ def run(
     threads: Annotated[int | None, typer.Option(min=1, help="By default, one for each core.")] = None,
 ) -> None:
     """Run a scenario and write one of its tables, a workbook or a brief. No server is needed."""
+    form = choose_format(RunFormat, form, output)
     if form in _WHOLE_RUN:
         unused = {"--table": table, "--funding": funding}
         _refuse_unused(form, unused | ({"--cell": cell} if form is RunFormat.WORKBOOK and not check else {}))
