@@ -4,7 +4,7 @@ import { describeBounds, hasNoSolution } from "@/features/results/chosen";
 import { isNoise } from "@/features/results/estimates";
 import { BALANCE, RELATIVE_CHANGE, RESIDUAL } from "@/features/results/measures";
 import { type Headlines, headlineFigure } from "./figures";
-import { balanceWords, budgetWords, errorWords, residualWords, welfareWords } from "./words";
+import { balanceWords, budgetWords, errorWords, residualWords, standingWords, welfareWords } from "./words";
 
 /** What the reform does to the budget, who pays, and what that is worth to people. */
 export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headlines: Headlines }) {
@@ -17,22 +17,18 @@ export function Sentence({ run, cell, headlines }: { run: Run; cell: Cell; headl
   const welfare = headlineFigure(headlines[paid ? "funded" : "unfunded"], cell.cell, "welfare");
   const residual = funded(RESIDUAL);
   const isInexact = cell.warnings.some(({ code }) => code === "inexact_balance");
-  const effect = isNoise(budget.estimate) ? 0 : (budget.estimate.change ?? 0);
-  const unpaid =
-    effect < 0
-      ? "It is unfunded: nobody in the model pays for it."
-      : effect > 0 && "Nobody in the model receives the saving.";
+  const { subject, caveat, unpaid } = standingWords(cell, budget, Boolean(balance));
   return (
     <Stack gap={6}>
       <Text size="lg" lh={1.4}>
-        {balance ? "Unfunded, this reform" : "This reform"} <b>{budgetWords(budget)}</b> in the long run, at{" "}
-        {labels.price_year} prices.
+        {subject} <b>{budgetWords(budget)}</b> in the long run, at {labels.price_year} prices.
         {paid && (
           <>
             {" "}
             {isInexact ? "To come nearest to balance" : "To leave the budget as it was"}, <b>{paid.move}</b>.
           </>
         )}
+        {caveat && <b> {caveat}</b>}
       </Text>
       <Text>
         {(paid

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Row } from "@/api/types";
 import { commonScale, readEstimate } from "@/features/results/estimates";
-import { balanceWords, budgetWords, errorWords, residualWords, welfareWords } from "./words";
+import { balanceWords, budgetWords, errorWords, residualWords, standingWords, welfareWords } from "./words";
 
 function figure(row: Row, kind: Parameters<typeof readEstimate>[1] = {}) {
   const estimate = readEstimate({ cell: 0, ...row }, kind);
@@ -53,5 +53,24 @@ test("a rate from 20% to 21% is up one point, and five per cent", () => {
   expect(balanceWords({ label: "Rate" }, rate, figure({ unit: "share", change: 0.05 }))).toEqual({
     move: "Rate rises from 20% to 21.00%",
     detail: "That is a rise of 1.00 percentage points, or 5.00% of its baseline value.",
+  });
+});
+
+test.each(["surprise", "elasticities"])(
+  "the warning %s makes an experiment, which is not unfunded",
+  (code) => {
+    for (const hasBalance of [false, true]) {
+      const words = standingWords({ warnings: [{ code, message: "" }] }, budget(-250e6, 2e6), hasBalance);
+      expect(words.caveat).toContain("not the costing of a policy");
+      expect(Object.values(words).join(" ")).not.toMatch(/unfunded/i);
+    }
+  },
+);
+
+test("a costing that nobody pays for is unfunded", () => {
+  expect(standingWords({ warnings: [] }, budget(-250e6, 2e6), false)).toEqual({
+    subject: "This reform",
+    caveat: "",
+    unpaid: "It is unfunded: nobody in the model pays for it.",
   });
 });

@@ -1,6 +1,6 @@
 /** A cell's headline in words. */
 
-import type { Balance } from "@/api/types";
+import type { Balance, Cell } from "@/api/types";
 import { commonScale, isNoise } from "@/features/results/estimates";
 import { showError, showLevel, withUnit } from "@/format/amounts";
 import { showWithUnit } from "@/format/values";
@@ -24,6 +24,33 @@ export function budgetWords(figure: Scaled): string {
   if (isNoise(budget)) return "has no clear effect on the budget";
   if (!budget.change) return "leaves the budget unchanged";
   return `${budget.change > 0 ? "saves" : "costs"} ${amount}`;
+}
+
+const EXPERIMENT = "This is an experiment on behaviour, and not the costing of a policy: see the warnings.";
+
+/** What kind of figure the effect on the budget is. An experiment is no policy, so it needs no funding. */
+export function standingWords(
+  { warnings }: Pick<Cell, "warnings">,
+  { estimate }: Scaled,
+  hasBalance: boolean,
+) {
+  if (warnings.some(({ code }) => code === "surprise" || code === "elasticities")) {
+    return {
+      subject: hasBalance ? "Before balancing, this change" : "This change",
+      caveat: EXPERIMENT,
+      unpaid: "",
+    };
+  }
+  const effect = isNoise(estimate) ? 0 : (estimate.change ?? 0);
+  const unpaid =
+    effect < 0
+      ? "It is unfunded: nobody in the model pays for it."
+      : "Nobody in the model receives the saving.";
+  return {
+    subject: hasBalance ? "Unfunded, this reform" : "This reform",
+    caveat: "",
+    unpaid: effect ? unpaid : "",
+  };
 }
 
 export function errorWords(figure: Scaled): string {
