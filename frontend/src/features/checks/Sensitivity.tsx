@@ -8,11 +8,10 @@ import { headlineTerms } from "@/features/results/measures";
 import { Table } from "@/features/results/Table";
 import { offered, useView } from "@/features/results/view";
 import { showChange, showError, withUnit } from "@/format/amounts";
-import { count } from "@/format/values";
 import { Chart } from "@/ui/Chart";
 import { Choice } from "@/ui/Choice";
 import { Folded } from "@/ui/Folded";
-import { type Cases, compare, describeNoise } from "./comparison";
+import { type Cases, compare, describeCoverage, describeNoise } from "./comparison";
 import { swings, tornadoFigure } from "./tornado";
 
 const BARS = {
@@ -52,7 +51,7 @@ export function Sensitivity(cases: Cases) {
         <>
           <Text size="lg" lh={1.4}>
             {label} changes by <b>{words(central)}</b> in the case “{first.case}”. Over{" "}
-            {count(shifts.length + 1, "case")} the change runs{" "}
+            {describeCoverage(later.length + 1, missing)} the change runs{" "}
             <b>
               from {showChange(Math.min(...ends), scale)} to {words(Math.max(...ends))}
             </b>

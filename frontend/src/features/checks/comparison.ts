@@ -32,3 +32,10 @@ export function describeNoise(cells: Cell[], effect: (cell: Cell) => Estimate | 
   const noisy = cells.flatMap((cell) => effect(cell) ?? []).filter(isNoise).length;
   return noisy > 0 ? `In ${count(noisy, "case")} the change is smaller than its noise.` : "";
 }
+
+/** The cases that a range covers, and the names of those that it leaves out. */
+export function describeCoverage(total: number, missing: Pick<Cell, "case">[]): string {
+  if (missing.length === 0) return count(total, "case");
+  const names = missing.map((cell) => `“${cell.case}”`).join(", ");
+  return `${total - missing.length} of ${count(total, "case")} (without ${names})`;
+}

@@ -19,7 +19,9 @@ export function DownloadMenu({ run, table, funding }: Props) {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Label>{describeContents(run, funding)}</Menu.Label>
+        <Menu.Label>
+          {describeContents(run, table === "break_even" ? funding && "unfunded" : funding)}
+        </Menu.Label>
         {Object.entries(FORMATS).map(([format, label]) => (
           <Menu.Item key={format} component="a" href={tableAddress(run, table, format, funding)} download>
             {label}

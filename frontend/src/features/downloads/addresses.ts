@@ -1,4 +1,6 @@
-import type { Funding, Run, TableName } from "@/api/types";
+import type { Cell, Funding, Run, TableName } from "@/api/types";
+import { hasNoSolution } from "@/features/results/chosen";
+import { count } from "@/format/values";
 
 export const FORMATS = { csv: "CSV", xlsx: "XLSX", json: "JSON", parquet: "Parquet", txt: "Notes" };
 
@@ -27,11 +29,15 @@ export function briefAddress(run: Run, cell: number): string {
   return address(run, "brief", { cell });
 }
 
-/** What a downloaded table holds. */
+/** What a downloaded table holds. A cell with no solution has no funded rows. */
 export function describeContents(
-  { progress: { succeeded, total } }: Run,
+  run: { progress: Pick<Run["progress"], "succeeded" | "total">; cells: Pick<Cell, "warnings">[] },
   funding: Funding | undefined,
 ): string {
-  const cells = succeeded < total ? `${succeeded} of ${total} cells` : total > 1 && "all cells";
-  return ["Unrounded", funding, cells].filter(Boolean).join(", ");
+  const { succeeded, total } = run.progress;
+  const unsolved = funding === "funded" ? run.cells.filter(hasNoSolution).length : 0;
+  const held = succeeded - unsolved;
+  const cells = held < total ? `${held} of ${count(total, "cell")}` : total > 1 && "all cells";
+  const why = unsolved > 0 ? ` (${unsolved} with no solution, in the unfunded tables only)` : "";
+  return ["Unrounded", funding, cells].filter(Boolean).join(", ") + why;
 }

@@ -9,7 +9,7 @@ export interface Chosen {
   funding: Funding | undefined;
 }
 
-export function hasNoSolution(cell: Cell): boolean {
+export function hasNoSolution(cell: Pick<Cell, "warnings">): boolean {
   return cell.warnings.some(({ code }) => code === "no_balance");
 }
 
