@@ -87,6 +87,14 @@ def test_every_file_says_what_it_is_in_its_headers_and_its_name(api):
     assert api.get(f"/runs/{run['id']}/tables/budget?cell=1").headers["Lifecourse-Accuracy"] == "standard"
 
 
+def test_one_cells_table_has_that_cells_population(api):
+    cases = [{"name": "Now"}, {"name": "Later", "assumptions": {"population.year": 2050}}]
+    path = f"/runs/{api.post('/runs', json=SINGLE | {'cases': cases}).json()['id']}/tables"
+    years = {"budget?cell=0": 2005, "budget?cell=1": 2050, "budget": None, "differences?cell=1": None}
+    assert {each: api.get(f"{path}/{each}").json()["population_year"] for each in years} == years
+    assert "_population-2050_" in api.get(f"{path}/budget?cell=1&format=csv").headers["Content-Disposition"]
+
+
 def test_the_library_writes_the_apis_files(api, worker, tmp_path, monkeypatch):
     monkeypatch.setattr(files, "WORKBOOK_ROWS", 100)
     path, result = finished(api, worker, SINGLE), lifecourse.run(SINGLE)

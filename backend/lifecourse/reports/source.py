@@ -20,8 +20,10 @@ from lifecourse.analysis.tables import (
     merge_warnings,
     stored_name,
 )
-from lifecourse.countries.baseline import Note
+from lifecourse.countries import find_baseline
+from lifecourse.countries.baseline import Labels, Note
 from lifecourse.errors import InputError
+from lifecourse.parameters.values import Values
 from lifecourse.reports.changes import Change, describe_changes
 
 Finished: TypeAlias = Mapping[int, tuple[list[Note], dict[str, float]]]
@@ -105,6 +107,9 @@ class Table:
         self.unbalanced = [each for each in finished if each in unbalanced]
         self._cells = [each for each in finished if each not in unbalanced]
         missing = sorted(set(needed) - set(self._cells))
+        if cell is not None and head.population_year is None:
+            labels = _own_population(study, needed)
+            head = head.model_copy(update={"labels": labels, "population_year": labels.population_year})
         self.head = head.model_copy(update={"complete": not missing, "missing_cells": missing})
         """All but the rows."""
 
@@ -130,6 +135,16 @@ class Table:
 
     def document(self) -> TableDocument:
         return self.head.model_copy(update={"rows": self.rows()})
+
+
+def _own_population(study: Study, cells: Sequence[int]) -> Labels:
+    """The run's labels, naming one population if these cells share it."""
+    baseline = find_baseline(study.baseline)
+    shipped = baseline.registry.values().by_name  # A stored run lacks the parameters added since.
+    first, *others = (baseline.labels(Values(shipped | study.policies(cell)[0].by_name)) for cell in cells)
+    if first.population_year is None or any(each.population != first.population for each in others):
+        return study.labels
+    return study.labels.model_copy(update=first.model_dump(include={"population", "population_year"}))
 
 
 def _needed(study: Study, table: str, cell: int | None) -> Sequence[int]:
