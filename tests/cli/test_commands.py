@@ -166,6 +166,9 @@ def test_a_check_repeats_the_chosen_cell_and_shows_the_differences(saved, monkey
         invoke("run", saved(GRID), "--check", "accuracy", "--cell", 3, "--format", "json").stdout
     )
     assert [(row["case"], row["change"]) for row in table["rows"]] == [("Finer grid", 2e6)]
+    text = " ".join(invoke("run", saved(GRID), "--check", "accuracy", "--cell", 3).stdout.split())
+    for words in ("This checks cell 3, with", "at 67 years", "error of 1.0 million", "understates the doubt"):
+        assert words in text
 
 
 def test_a_cell_that_nothing_balances_is_no_failure(saved):

@@ -55,6 +55,7 @@ def test_the_headline_in_words(millions, answer, more):
 def test_an_experiment_is_not_passed_off_as_a_costing():
     surprise = cell([Note(code="surprise", message="A surprise.")], headline=[budget(-5)])
     assert "not the costing of a policy" in Page(source([surprise])).text
+    assert "unfunded" not in Page(source([surprise])).text
     assert "not the costing of a policy" not in Page(costing(-5)).text
 
 
@@ -127,3 +128,46 @@ def test_names_stay_text_and_nothing_is_fetched():
         assert {*AWKWARD, "bell\\x07\\u202e"} <= shown
     assert not page.tags & {"script", "link", "img", "image", "r"}
     assert all(link.startswith("#") for link in page.links)
+
+
+def test_a_grid_says_how_many_of_its_cells_balance():
+    text = Page(part_balanced()).text
+    assert "that balances 1 of the 2. No value within its bounds balances the other." in text
+    assert "balances each" not in text
+
+
+def test_a_balanced_brief_has_both_sides_and_names_the_amount_in_doubt():
+    page = Page(part_balanced(), 0)
+    changes = [line[3] for line in page.rows if line[1:2] == ["5,000.0"]]
+    assert changes == ["-400.0", "† +0.2"]
+    assert "The standard error of the unfunded cost is €1.0 million" in page.text
+
+
+def test_the_baseline_is_set_beside_official_totals():
+    levels = [("model", "EUR/year", 14.2e9), ("official", "EUR/year", 10e9), ("ratio", "ratio", 1.42)]
+    rows = [row(*each, None, None, None, figure="income_tax") for each in levels]
+    page = Page(source([cell(headline=[budget(-5)], official=rows)]))
+    assert ["14,200.0", "10,000.0", "1.42"] in [line[1:] for line in page.rows]
+
+
+def test_a_sum_is_noise_within_twice_the_sum_of_its_parts_errors():
+    rows = [
+        row(measure, "EUR/year", None, None, change, 1e6, programme=name)
+        for name in ("income_tax", "state_pension")
+        for measure, change in (("mechanical", 10e6), ("behavioural", 1.9e6), ("total", 11.9e6))
+    ]
+    page = Page(source([cell(headline=[budget(23.8)], budget=rows)]))
+    assert ["All programmes", "+20.0", "† +3.8", "+23.8", "1.0"] in page.rows
+
+
+@pytest.mark.parametrize(
+    ("value", "key", "colour"), [(0.001, "Lower", "#d9822b"), (0.08, "Higher", "#2b6ca3")]
+)
+def test_the_tornados_colours_say_which_way_a_value_moved(value, key, colour):
+    cases = [{"name": "As run"}, {"name": "A", "assumptions": {"saving.interest": value}}, {"name": "B"}]
+    run = costing(-100, -90, -115, cases=cases)
+    assert [words for words in Page(run).drawn if words.endswith(("value", "Case"))] == [
+        f"{key} value",
+        "Case",
+    ]
+    assert set(re.findall("fill: (#d9822b|#2b6ca3)", brief(run))) == {colour}

@@ -89,7 +89,7 @@ def test_the_notes_give_each_cases_own_settings():
 def test_the_notes_tell_no_solution_from_a_failure():
     funded, unfunded = (prose(Table(part_balanced(), "headline", each)) for each in ("funded", "unfunded"))
     assert re.search(
-        "Funded: .*no rows for cell 2, .*between 10% and 30% balances the budget in cell 1", funded
+        "no rows for cell 2, .*between 10% and 30% balances the budget in cell 1.*Funded: ", funded
     )
     assert "Unfunded: " in unfunded
     assert "NO SOLUTION" not in unfunded
@@ -150,3 +150,14 @@ def test_numbers_are_aligned_right():
         align(["a", "n"], [["long", "1"], ["b", "100"]], ["n"])
         == "a       n\n----  ---\nlong    1\nb     100"
     )
+
+
+def test_a_cell_with_no_solution_is_named_directly_under_the_table():
+    shown = Table(part_balanced(), "headline", cell=1)
+    assert to_text(shown).splitlines()[2].startswith("NO SOLUTION")
+    assert "See them with --funding unfunded." in prose(shown)
+
+
+def test_the_notes_say_what_was_run():
+    text = prose(table([], changes={"income_tax.standard_rate": "1%"}))
+    assert re.search(r"Scenario: Test, on ie-2005\. Change: [^.]+\. From 20% to 1%\.", text)

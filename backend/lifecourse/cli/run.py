@@ -33,10 +33,12 @@ from lifecourse.engine.control import Control, available_cores
 from lifecourse.engine.memory import keep_freed_memory
 from lifecourse.errors import InputError
 from lifecourse.reports import formats
+from lifecourse.reports.changes import cell_words
+from lifecourse.reports.checks import yardstick
 from lifecourse.reports.excel import limits
 from lifecourse.reports.notes import gaps
 from lifecourse.reports.source import Source, Table, check_cell
-from lifecourse.reports.text import notes, to_text
+from lifecourse.reports.text import FUNDING_HINT, notes, to_text, visible
 
 _SPOOL_IN_MEMORY = 32 << 20
 
@@ -97,8 +99,13 @@ def run(
     check_table(table)
     study = resolve(load_scenario(file))
     check_cell(study, cell)
+    findings = []
     if check is not None:
+        which = cell_words(study, cell or 0)
         study, cell = resolve(check_study(study, check, cell or 0)), None
+        if which:  # The check is a scenario of its own, whose cells are its cases.
+            study = study.model_copy(update={"name": f"{study.name} ({which})"})
+            findings.append(f"This checks {which}.")
     if output is not None:
         check_writable(output)
     elif form in _BINARY and sys.stdout.isatty():
@@ -106,10 +113,15 @@ def run(
     only = None if form in _WHOLE_RUN else stored_name(study, table, funding)
     is_sheet = form is RunFormat.XLSX and cell is None
     with _computed(study, only, threads, partial(_check_length, study) if is_sheet else None) as source:
+        if check is not None and table in ("headline", "differences"):
+            findings += yardstick(source, check, funding)
+        if form is not RunFormat.TABLE:
+            for words in findings:
+                say(visible(words))
         if form in _WHOLE_RUN:
             _write_run(source, form, cell, output)
         else:
-            _write_table(Table(source, table, funding, cell), form, output)
+            _write_table(Table(source, table, funding, cell), form, output, findings)
     if len(source.finished) < study.cell_count:
         raise typer.Exit(1)
 
@@ -126,14 +138,14 @@ def _check_length(study: Study, rows: list[Row]) -> None:
         raise limits.too_long()
 
 
-def _write_table(table: Table, form: RunFormat, output: Path | None) -> None:
+def _write_table(table: Table, form: RunFormat, output: Path | None, findings: list[str]) -> None:
     if form is RunFormat.TABLE:
-        emit(to_text(table), output)
+        emit(to_text(table, findings), output)
         return
     if form is RunFormat.CSV:  # A CSV file has one header row, and no place for these.
-        say(notes(table))
+        say(notes(table, FUNDING_HINT))
     else:
-        _say_gaps(table)
+        _say_gaps(table, FUNDING_HINT)
     emit_file(partial(formats.write_table, table, _TABLE_FORMATS[form]), output, is_text=form not in _BINARY)
 
 
@@ -145,8 +157,8 @@ def _write_run(source: Source, form: RunFormat, cell: int | None, output: Path |
         emit_file(partial(formats.write_workbook, source), output, is_text=False)
 
 
-def _say_gaps(table: Table) -> None:
-    for words in gaps(table):
+def _say_gaps(table: Table, hint: str = "") -> None:
+    for words in gaps(table, hint):
         say(words)
 
 

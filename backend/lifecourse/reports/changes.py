@@ -79,6 +79,21 @@ def input_lines(study: Study, changes: Sequence[Change]) -> Iterator[Line]:
             yield Line("Case", case.name, words)
 
 
+def point_words(study: Study, cell: int) -> str:
+    """A cell's point of the grid."""
+    point = study.coordinates(cell)
+    return " and ".join(
+        f"“{axis.label}” at {with_unit(point[axis.parameter], axis.unit)}" for axis in study.axes
+    )
+
+
+def cell_words(study: Study, cell: int) -> str:
+    """Which cell it is. Empty where the run has no axes and no cases."""
+    parts = [f"cell {cell}, with {point_words(study, cell)}"] if study.axes else []
+    parts += [f"the case “{study.case(cell).name}”"] if study.cases else []
+    return ", in ".join(parts)
+
+
 def _timing(timed: TimedChange) -> str:
     parts = {
         "from age {}": timed.from_age,

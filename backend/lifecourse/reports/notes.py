@@ -60,8 +60,8 @@ def funding(head: TableDocument) -> Iterator[str]:
             yield f"Unfunded: {name} has not been moved to balance the budget."
 
 
-def gaps(table: Table) -> Iterator[str]:
-    """Which cells have no rows, and why."""
+def gaps(table: Table, hint: str = "") -> Iterator[str]:
+    """Which cells have no rows, and why. `hint` says how to get the unfunded ones."""
     head = table.head
     if lost := sorted(set(head.missing_cells) - set(table.unbalanced)):
         yield f"INCOMPLETE: no rows for {_cells(lost)}, which failed or did not finish."
@@ -71,8 +71,8 @@ def gaps(table: Table) -> Iterator[str]:
         )
         yield (
             f"NO SOLUTION: no value of “{head.balance.label}” between {lowest} and {highest} balances the "
-            f"budget in {_cells(table.unbalanced)}. The results there are unfunded only."
-        )
+            f"budget in {_cells(table.unbalanced)}. The results there are unfunded only. {hint}"
+        ).rstrip()
 
 
 def _cells(cells: Sequence[int]) -> str:
@@ -104,9 +104,8 @@ def definition(term: Term) -> str:
 
 
 def sentences(table: Table) -> Iterator[str]:
-    """All but the definitions."""
+    """All but the definitions and the gaps."""
     yield from funding(table.head)
     yield SIGNS
     yield from basis(table)
     yield from (f"Warning: {note.message}" for note in table.head.warnings)
-    yield from gaps(table)

@@ -5,6 +5,7 @@ from io import BytesIO
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, cast, get_args
+from warnings import warn
 
 from lifecourse.analysis.results import evaluate_here
 from lifecourse.analysis.scenario import ScenarioSource, load_scenario
@@ -12,6 +13,7 @@ from lifecourse.analysis.study import Study, resolve
 from lifecourse.analysis.tables import TABLE_KEYS, CellResult, Funding, merge_warnings
 from lifecourse.errors import InputError, quoted
 from lifecourse.reports import formats
+from lifecourse.reports.notes import gaps
 from lifecourse.reports.source import Source, Table
 
 if TYPE_CHECKING:
@@ -47,11 +49,22 @@ class Result:
         return [dict(cell.diagnostics) for cell in self._cells]
 
     def table(self, name: str = "headline", funding: Funding = "funded") -> "pd.DataFrame":
-        """One tidy table over all cells. A cell that no value can balance has only unfunded rows."""
+        """One tidy table over all cells. A cell that no value can balance has only unfunded rows.
+
+        A `UserWarning` names any cells that are missing. `attrs` holds `complete` and `missing_cells`.
+        """
         import pandas as pd  # Slow to import, and only library users need it.
 
+        table = self._table(name, funding)
+        frame = pd.DataFrame(table.rows(), columns=table.head.columns)
+        frame.attrs.update(complete=table.head.complete, missing_cells=table.head.missing_cells)
+        return frame
+
+    def _table(self, name: str, funding: Funding) -> Table:
         table = Table(self._source, name, funding)
-        return pd.DataFrame(table.rows(), columns=table.head.columns)
+        if missing := list(gaps(table, 'Read them with funding="unfunded".')):
+            warn(" ".join(missing), stacklevel=3)
+        return table
 
     def save_table(
         self, path: str | PathLike[str], name: str = "headline", funding: Funding = "funded"
@@ -62,7 +75,7 @@ class Result:
             message = f"Expected a name that ends in .csv, .json, .xlsx or .parquet, not {quoted(str(path))}."
             raise InputError.at("path", message=message)
         content = BytesIO()  # So that a refusal leaves an existing file as it was.
-        formats.write_table(Table(self._source, name, funding), cast(formats.TableFormat, form), content)
+        formats.write_table(self._table(name, funding), cast(formats.TableFormat, form), content)
         Path(path).write_bytes(content.getbuffer())
 
     def save_workbook(self, path: str | PathLike[str]) -> None:

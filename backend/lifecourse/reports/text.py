@@ -5,9 +5,12 @@ import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
 from lifecourse.analysis.tables import Row, TableDocument
-from lifecourse.reports.notes import POINTS_NOTE, glossary, sentences
+from lifecourse.reports.changes import input_lines
+from lifecourse.reports.notes import POINTS_NOTE, gaps, glossary, sentences
 from lifecourse.reports.numbers import NOISE_NOTE, NUMBERS, is_noise, plain, rounded, style_of
 from lifecourse.reports.source import Table
+
+FUNDING_HINT = "See them with --funding unfunded."
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
@@ -29,22 +32,34 @@ def align(header: Sequence[str], lines: Sequence[Sequence[str]], right: Collecti
     return "\n".join(map(joined, [header, ["-" * width for width in widths], *lines]))
 
 
-def notes(table: Table, used: Collection[object] | None = None) -> str:
-    """The definitions, labels and warnings that belong beside a table. `used` limits the definitions."""
-    head = table.head
+def notes(table: Table, hint: str = "") -> str:
+    """What was run, and the definitions, labels, warnings and gaps that belong beside a table."""
+    return "\n".join(filter(None, (_background(table), _wrapped(gaps(table, hint)))))
+
+
+def _background(table: Table, used: Collection[object] | None = None) -> str:
+    """`used` limits the definitions."""
+    head, study = table.head, table.source.study
+    inputs = [f"Scenario: {study.name}, on {study.baseline}."]
+    inputs += [
+        f"{kind}: {label}. {words.removesuffix('.')}."
+        for kind, label, words in input_lines(study, table.source.changes)
+    ]
     defined = [
         f"{term.label} ({name}): {term.description}"
         for name, term in glossary(head)
         if term.description and (used is None or name == head.table or name in used)
     ]
-    return "\n\n".join(filter(None, map(_wrapped, (defined, sentences(table)))))
+    return "\n\n".join(filter(None, map(_wrapped, (inputs, defined, sentences(table)))))
 
 
 def _wrapped(lines: Iterable[str]) -> str:
-    return "\n".join(textwrap.fill(visible(line), 100, subsequent_indent="  ") for line in lines)
+    wrapper = textwrap.TextWrapper(100, subsequent_indent="  ", break_on_hyphens=False)
+    return "\n".join(wrapper.fill(visible(line)) for line in lines)
 
 
-def to_text(table: Table) -> str:
+def to_text(table: Table, findings: Iterable[str] = ()) -> str:
+    """Missing cells come directly under the table, and then `findings`."""
     head, rows = table.head, table.rows()
     lines = [_shown(head, row) for row in rows]
     remarks = {
@@ -52,8 +67,10 @@ def to_text(table: Table) -> str:
         NOISE_NOTE: any(map(is_noise, rows)),
         POINTS_NOTE: any(style_of(head, row, "change").suffix == " pp" for row in rows),
     }
-    top = [align(head.columns, lines, NUMBERS), *(words for words, applies in remarks.items() if applies)]
-    return "\n".join([*top, "", notes(table, {value for row in rows for value in row.values()})])
+    top = [align(head.columns, lines, NUMBERS), _wrapped([*gaps(table, FUNDING_HINT), *findings])]
+    top += [words for words, applies in remarks.items() if applies]
+    used = {value for row in rows for value in row.values()}
+    return "\n".join([*filter(None, top), "", _background(table, used)])
 
 
 def _shown(head: TableDocument, row: Row) -> list[str]:

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator
 
+from lifecourse.analysis.reading import Case
+from lifecourse.analysis.study import Study
+from lifecourse.parameters.values import Values
 from lifecourse.reports.brief import charts
 from lifecourse.reports.brief.parts import Chart, Entry, Listing, Section, entry, with_its_unit
 from lifecourse.reports.brief.subject import BUDGET, Subject
@@ -55,16 +58,27 @@ def cases(subject: Subject) -> Iterator[Section]:
 def _tornado(subject: Subject, centre: float, effects: dict[int, float], unit: str) -> Chart:
     """Cases that vary one and the same assumption share a row."""
     study = subject.study
-    bars: dict[str, list[tuple[str, float]]] = {}
+    bars: dict[str, list[charts.Bar]] = {}
     for cell, effect in effects.items():
         label, value = sole_assumption(study, study.case(cell)) or (study.case(cell).name, "")
-        bars.setdefault(label, []).append((value, effect))
+        bars.setdefault(label, []).append(charts.Bar(value, effect, _side(study, study.case(cell))))
 
     def reach(label: str) -> float:
-        ends = [centre, *(effect for _, effect in bars[label])]
+        ends = [centre, *(bar.value for bar in bars[label])]
         return max(ends) - min(ends)
 
     widest = {label: bars[label] for label in sorted(bars, key=reach, reverse=True)[:_MOST_BARS]}
     caption = f"The change in the budget in each case. The line is “{study.cases[0].name}”"
     caption += f". Only the {_MOST_BARS} widest rows are drawn" * (len(bars) > _MOST_BARS)
     return Chart(caption, charts.tornado(centre, widest, unit))
+
+
+def _side(study: Study, case: Case) -> charts.Side:
+    """A value is low or high only against a first case that is the scenario as it stands."""
+    first = study.cases[0]
+    if first.assumptions or first.changes or not sole_assumption(study, case):
+        return "Case"
+    [(path, value)] = case.assumptions.items()
+    if isinstance(value, bool | str):
+        return "Case"
+    return "Lower value" if value < float(Values(study.values).scalar(path)) else "Higher value"

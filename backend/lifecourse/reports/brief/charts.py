@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Callable, Mapping, Sequence
 from io import StringIO
 from threading import Lock
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import matplotlib as mpl
 import numpy as np
@@ -13,6 +13,7 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.colors import CenteredNorm, LinearSegmentedColormap
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter
 
 from lifecourse.reports.text import visible
@@ -32,6 +33,16 @@ _STYLE: dict[Any, Any] = {
     "legend.frameon": False,
 }
 _lock = Lock()  # Matplotlib's settings belong to the process.
+
+
+Side: TypeAlias = Literal["Lower value", "Higher value", "Case"]
+_SIDES: dict[Side, str] = {"Lower value": _ORANGE, "Higher value": _BLUE, "Case": _GREY}  # As in the browser.
+
+
+class Bar(NamedTuple):
+    name: str
+    value: float
+    side: Side
 
 
 class Scale(NamedTuple):
@@ -105,16 +116,16 @@ def columns(panels: Sequence[tuple[Scale, Sequence[str], Sequence[float]]]) -> M
     return _svg(1.9, draw)
 
 
-def tornado(centre: float, bars: Mapping[str, Sequence[tuple[str, float]]], unit: str) -> Markup:
+def tornado(centre: float, bars: Mapping[str, Sequence[Bar]], unit: str) -> Markup:
     """Each label's bars run from the centre to their values, and are named at their ends."""
 
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
         for at, ends in enumerate(bars.values()):
             height = 0.76 / max(len(ends), 2)
-            for place, (name, value) in enumerate(ends):
+            for place, (name, value, kind) in enumerate(ends):
                 y, side = at + height * (place - (len(ends) - 1) / 2), 1 if value >= centre else -1
-                axes.barh(y, value - centre, height, centre, color=(_BLUE, _ORANGE)[place % 2])
+                axes.barh(y, value - centre, height, centre, color=_SIDES[kind])
                 beside: dict[str, Any] = {
                     "textcoords": "offset points",
                     "ha": "left" if side > 0 else "right",
@@ -124,8 +135,11 @@ def tornado(centre: float, bars: Mapping[str, Sequence[tuple[str, float]]], unit
         _rows(axes, list(bars), unit)
         axes.margins(x=0.25)
         axes.axvline(centre, color=_INK, linewidth=0.8)
+        drawn = {bar.side for ends in bars.values() for bar in ends}
+        keys = [Patch(color=colour, label=kind) for kind, colour in _SIDES.items() if kind in drawn]
+        figure.legend(handles=keys, loc="outside upper right", ncols=len(keys))
 
-    return _svg(0.6 + 0.34 * len(bars), draw)
+    return _svg(0.85 + 0.34 * len(bars), draw)
 
 
 def line(across: Scale, effects: Scale, zeros: Sequence[float]) -> Markup:

@@ -17,12 +17,15 @@ from lifecourse.reports.brief.parts import (
 )
 from lifecourse.reports.brief.subject import BUDGET, Subject
 from lifecourse.reports.notes import SIGNS, definition
-from lifecourse.reports.numbers import measure_of, rounded, scaled, style_of
+from lifecourse.reports.numbers import measure_of, rounded, scaled
+from lifecourse.reports.source import Table
 
 _DECILES = ("lifetime_income", "annual_income")
 _INCOME = ("income_change", "share_gaining", "share_losing")
 _WELFARE = ("welfare", "welfare_money", "share_better_off", "share_worse_off")
 _TIMING = ("yearly", "present_value")
+_OFFICIAL = ("model", "official", "ratio")
+_SUMS = "The noise of a sum in the last line is taken as the most that it can be."
 _POVERTY = ("poverty_rate", "poverty_gap", "poverty_rate_floating", "gini")
 
 
@@ -36,15 +39,27 @@ def _defined(head: TableDocument, *measures: str) -> list[str]:
     return ([table.description] if table else []) + [definition(term) for term in terms if term.description]
 
 
-def _sum(head: TableDocument, rows: list[Row]) -> str:
-    return style_of(head, rows[0], "change").text(sum(float(row["change"] or 0) for row in rows))
+def _sum(head: TableDocument, rows: list[Row]) -> Entry:
+    """The parts' errors are correlated, so only a bound is known for their sum's: the sum of theirs."""
+    sums: Row = {name: sum(float(row[name] or 0) for row in rows) for name in ("change", "standard_error")}
+    return _total(entry(head, rows[0] | sums))
+
+
+def _total(found: Entry) -> Entry:
+    return Entry(found.text, f"{found.look} total")
 
 
 def main_effects(subject: Subject) -> Iterator[Section]:
-    head, rows = subject.read("headline")
-    if rows:
-        listing = before_and_after("", head, ((measure_of(head, row["measure"]).label, row) for row in rows))
-        yield Section("Main effects", subject.scope, [listing], [definition(measure_of(head, BUDGET))])
+    """With a balance, before it and after."""
+    blocks: list[Listing | Chart] = []
+    for funding in reversed(subject.source.fundings):
+        table = Table(subject.source, "headline", funding, subject.cell)
+        if rows := [(measure_of(table.head, row["measure"]).label, row) for row in table.rows()]:
+            blocks.append(before_and_after((table.head.funding or "").capitalize(), table.head, rows))
+    if blocks:
+        yield Section(
+            "Main effects", subject.which, blocks, [definition(measure_of(subject.funded.head, BUDGET))]
+        )
 
 
 def budget(subject: Subject) -> Iterator[Section]:
@@ -63,8 +78,8 @@ def budget(subject: Subject) -> Iterator[Section]:
     ]
     if total := subject.headlines.get(BUDGET, subject.cell):
         sums = (_sum(head, [found[part] for found in programmes.values()]) for part in parts)
-        figures = (rounded(subject.headlines.head, total, column) for column in ("change", "standard_error"))
-        lines.append([Entry(text, "total") for text in ("All programmes", *sums, *figures)])
+        figures = (entry(subject.headlines.head, total, column) for column in ("change", "standard_error"))
+        lines.append([Entry("All programmes", "total"), *sums, *map(_total, figures)])
     header = ["", *(measure_of(head, part).label for part in parts), "Total", "Standard error"]
     blocks: list[Listing | Chart] = [
         Listing(with_its_unit("Costs (-) or saves (+)", head, rows[0]), header, lines)
@@ -79,7 +94,27 @@ def budget(subject: Subject) -> Iterator[Section]:
         labels = [_label(head.labels.programmes, name) for name in moved]
         unit = with_its_unit("Costs (-) or saves (+)", head, rows[0])
         blocks.append(Chart("The programmes that change", charts.paired_bars(labels, series, unit)))
-    yield Section("The budget by programme", subject.scope, blocks, _defined(head, *parts) or [SIGNS])
+    notes = (_defined(head, *parts) or [SIGNS]) + [_SUMS] * bool(parts)
+    yield Section("The budget by programme", subject.scope, blocks, notes)
+
+
+def official(subject: Subject) -> Iterator[Section]:
+    head, rows = subject.read("official")
+    terms, figures = head.labels.keys.get("official", {}), by_key(rows, "figure")
+    lines = [
+        [
+            Entry(with_its_unit(_label(terms, name), head, found["model"])),
+            *(Entry(rounded(head, found[measure], "baseline")) for measure in _OFFICIAL[:2]),
+            Entry(f"{float(found['ratio']['baseline'] or 0):.2f}"),
+        ]
+        for name, found in figures.items()
+    ]
+    if lines:
+        listing = Listing("", ["", *(measure_of(head, name).label for name in _OFFICIAL)], lines)
+        notes = _defined(head) + [
+            definition(term) for name, term in terms.items() if name in figures and term.description
+        ]
+        yield Section("The baseline beside official totals", subject.which, [listing], notes)
 
 
 def timing(subject: Subject) -> Iterator[Section]:
@@ -90,8 +125,8 @@ def timing(subject: Subject) -> Iterator[Section]:
         groups = [(_label(terms, name), found) for name, found in by_key(rows, "part").items()]
         listing = _by_measure("Costs (-) or saves (+)", head, groups, _TIMING)
         sums = (_sum(head, [row for row in rows if row["measure"] == name]) for name in _TIMING)
-        listing.rows.append([Entry(text, "total") for text in ("The whole", *sums)])
-        yield Section("Now and later", subject.scope, [listing], list(_defined(head, "present_value")))
+        listing.rows.append([Entry("The whole", "total"), *sums])
+        yield Section("Now and later", subject.scope, [listing], [*_defined(head, "present_value"), _SUMS])
 
 
 def who_gains(subject: Subject) -> Iterator[Section]:

@@ -30,7 +30,7 @@ def headline(subject: Subject) -> list[str]:
         return [f"There is no result for cell {subject.cell}: it failed or has not finished."]
     frame = f"in the long run, at {labels.price_year} prices"
     answer, *words = _of_grid(subject, frame) if subject.is_about_grid else _of_cell(subject, row, frame)
-    if subject.is_warned("surprise", "elasticities"):
+    if subject.is_experiment:
         answer += " This is an experiment on behaviour, and not the costing of a policy: see the warnings."
     return [answer, *words, *_of_cases(subject), f"{labels.horizon} {labels.population}"]
 
@@ -49,11 +49,12 @@ def _of_cell(subject: Subject, row: Row, frame: str) -> Iterator[str]:
         verdict = (
             "the model cannot tell it from zero" if is_noise(row) else "it is more than simulation noise"
         )
-        yield f"The standard error of that amount is {money(subject, row['standard_error'])}, so {verdict}."
-    if balance is None and row["change"]:
+        amount = f"the {'unfunded ' * bool(balance)}{'saving' if float(row['change']) > 0 else 'cost'}"
+        yield f"The standard error of {amount} is {money(subject, row['standard_error'])}, so {verdict}."
+    if balance is None and row["change"] and not subject.is_experiment:
         who = "gets the saving" if float(row["change"]) > 0 else "pays for it"
         yield f"The reform is unfunded: nobody in the model {who}."
-    elif (left := subject.funded.get(BUDGET, subject.cell)) is not None and left["change"]:
+    elif balance and (left := subject.funded.get(BUDGET, subject.cell)) is not None and left["change"]:
         yield f"Once funded, {money(subject, left['change'])} a year is left unbalanced."
 
 
@@ -94,10 +95,21 @@ def _of_grid(subject: Subject, frame: str) -> Iterator[str]:
         yield f"The worst has {subject.place(worst)}. The best has {subject.place(best)}."
     if study.cases:
         yield f"This is in the case “{study.case(subject.cell).name}”."
-    if study.balance is None:
+    if study.balance is not None:
+        yield f"These are unfunded. {_balancing(study.balance.label, set(rows), subject.source.unbalanced)}"
+    elif not subject.is_experiment:
         yield "These are unfunded: nobody in the model pays for a cost or gets a saving."
-    else:
-        yield f"These are unfunded. The grid gives the value of “{study.balance.label}” that balances each."
+
+
+def _balancing(label: str, cells: set[int], unbalanced: list[int]) -> str:
+    if not (unsolved := len(cells.intersection(unbalanced))):
+        return f"The grid gives the value of “{label}” that balances each."
+    if unsolved == len(cells):
+        return f"No value of “{label}” within its bounds balances any of them."
+    return (
+        f"The grid gives the value of “{label}” that balances {len(cells) - unsolved} of the {len(cells)}. "
+        f"No value within its bounds balances the other{f' {unsolved}' * (unsolved > 1)}."
+    )
 
 
 def _of_cases(subject: Subject) -> Iterator[str]:

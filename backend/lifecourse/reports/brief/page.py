@@ -22,6 +22,7 @@ _SECTIONS = (
     cases,
     effects.main_effects,
     effects.budget,
+    effects.official,
     effects.timing,
     effects.who_gains,
     effects.poverty,

@@ -1,8 +1,8 @@
 """What a brief is about: a run, and the one cell that it describes in detail."""
 
 from lifecourse.analysis.tables import Funding, Row, TableDocument
+from lifecourse.reports.changes import cell_words, point_words
 from lifecourse.reports.grid import Headlines
-from lifecourse.reports.numbers import with_unit
 from lifecourse.reports.source import Source, Table, check_cell
 
 BUDGET = "budget_balance"
@@ -33,6 +33,10 @@ class Subject:
     def is_warned(self, *codes: str) -> bool:
         return any(note.code in codes for note in self.source.finished[self.cell][0])
 
+    @property
+    def is_experiment(self) -> bool:
+        return self.is_warned("surprise", "elasticities")
+
     def read(self, name: str) -> tuple[TableDocument, list[Row]]:
         """The cell's part of a table: funded, if it can be."""
         table = Table(self.source, name, self.funding, self.cell)
@@ -40,10 +44,7 @@ class Subject:
 
     def place(self, cell: int) -> str:
         """Its point of the grid, in words."""
-        point = self.study.coordinates(cell)
-        return " and ".join(
-            f"“{axis.label}” at {with_unit(point[axis.parameter], axis.unit)}" for axis in self.study.axes
-        )
+        return point_words(self.study, cell)
 
     @property
     def scope(self) -> str:
@@ -53,6 +54,5 @@ class Subject:
 
     @property
     def which(self) -> str:
-        parts = [f"cell {self.cell}, with {self.place(self.cell)}"] if self.study.axes else []
-        parts += [f"the case “{self.study.case(self.cell).name}”"] if self.study.cases else []
-        return f"This is {', in '.join(parts)}." if parts else ""
+        words = cell_words(self.study, self.cell)
+        return f"This is {words}." if words else ""
