@@ -58,7 +58,7 @@ def compute(policies: Policies, table: Table, options: Options) -> Calculation:
     about, rules = policies.baseline.about, policies.before
     if options.hourly_wage is not None and rules.full_time is None:
         raise InputError.at("hourly_wage", message=f"No rule of {about.id} depends on hours.")
-    families, ids = read_families(table), read_ids(table)
+    families, ids = read_families(table, about.currency), read_ids(table)
     found = [*cautions.unused_inputs(table, families, rules, about.id), *cautions.overrides(families)]
     families, assumed = cautions.with_hours(families, rules)
     found += [*assumed, cautions.repeated_ids(ids)]

@@ -6,6 +6,7 @@ from typing import Literal, get_args
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator
 
 from lifecourse.errors import InputError, Problem, quoted
+from lifecourse.parameters.parsing import money_doubt
 
 TableName = Literal["amounts", "rates", "budget_constraint", "cliffs"]
 TABLES = get_args(TableName)
@@ -36,6 +37,9 @@ class Options(BaseModel):
 
 def parse_options(given: Mapping[str, object]) -> Options:
     """None leaves an option at its default. One that the table would ignore is refused."""
+    for name in ("hourly_wage", "up_to", "step"):
+        if doubt := money_doubt(given.get(name)):
+            raise InputError.at(name, message=doubt)
     try:
         options = Options.model_validate({name: value for name, value in given.items() if value is not None})
     except ValidationError as error:

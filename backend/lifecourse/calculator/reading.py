@@ -9,6 +9,8 @@ from lifecourse.calculator.inputs import INPUTS, MOST_CHILDREN, Input
 from lifecourse.countries.calculator import Families
 from lifecourse.engine.arrays import Array
 from lifecourse.errors import InputError
+from lifecourse.parameters.definition import RATE
+from lifecourse.readers.quantities import Measure
 from lifecourse.readers.tables import Table
 
 _HINTS = {"hours": " Hours are weekly.", "contribution_rate": " Write 5% or 0.05 for five per cent."}
@@ -24,18 +26,18 @@ def read_ids(table: Table) -> list[str]:
     return ids
 
 
-def read_families(table: Table) -> Families:
+def read_families(table: Table, currency: str) -> Families:
     if not len(table):
         raise InputError.at("families", message="There are no families. Give at least one.")
     for column in ("adults", "age"):
-        refuse_first(table, np.isnan(table.numbers(column)), column, "Every family needs this.")
-    single = table.numbers("adults") == 1
+        refuse_first(table, np.isnan(table.numbers(column, Measure())), column, "Every family needs this.")
+    single = table.numbers("adults", Measure()) == 1
     found = {}
     for each in INPUTS:
         if each.kind == "list":
             found[each.name] = _lists(table, each)
             continue
-        rows = [_column(table, each, column) for column in each.columns]
+        rows = [_column(table, each, column, currency) for column in each.columns]
         if len(rows) == 2:
             has_partner = np.nan_to_num(rows[1]) != 0
             message = "This is for a second adult, but adults is 1."
@@ -52,7 +54,7 @@ def refuse_first(table: Table, faulty: NDArray[np.bool_], column: str, message: 
         table.refuse(int(faulty.argmax()), column, message)
 
 
-def _column(table: Table, each: Input, column: str) -> Array:
+def _column(table: Table, each: Input, column: str, currency: str) -> Array:
     if column not in table.columns:
         return np.full(len(table), np.nan)
     if each.kind == "switch":
@@ -62,7 +64,8 @@ def _column(table: Table, each: Input, column: str) -> Array:
             said = table.switches(column)
             if not (said == 1).any():
                 return said
-    values = table.numbers(column)
+    is_money = each.unit.startswith("currency")
+    values = table.numbers(column, Measure(currency if is_money else "", is_rate=each.unit == RATE))
     if column == "age_2":  # Programs write 0 for a partner who does not exist.
         values = np.where(values == 0, np.nan, values)
     _check(table, each, column, values[None])
@@ -70,7 +73,7 @@ def _column(table: Table, each: Input, column: str) -> Array:
 
 
 def _lists(table: Table, each: Input) -> Array:
-    lists = table.number_lists(each.name)
+    lists = table.number_lists(each.name, Measure())
     counts = np.array([len(ages) for ages in lists])
     refuse_first(table, counts > MOST_CHILDREN, each.name, f"A family has at most {MOST_CHILDREN} children.")
     values = np.full((len(table), counts.max()), np.nan)

@@ -14,6 +14,11 @@ from lifecourse.cli.output import Format, check_writable, choose_format, emit, s
 from lifecourse.readers.tables import read_table
 
 
+def _money(words: str) -> object:
+    """An option taken as text, since a float would make 60 of `60.000`."""
+    return typer.Option(help=words, metavar="AMOUNT")
+
+
 def calculate(
     baseline: Annotated[str, typer.Argument(help="A baseline's id.")],
     families: Annotated[Path, typer.Argument(help=f"CSV or XLSX, with any of {', '.join(COLUMNS)}.")],
@@ -21,9 +26,9 @@ def calculate(
     cell: Annotated[int | None, typer.Option(help="Which cell, if the scenario has several.")] = None,
     table: Annotated[str, typer.Option(help=f"One of {', '.join(TABLES)}.")] = "amounts",
     adult: Annotated[int | None, typer.Option(help="Whose earnings vary: 1, the default, or 2.")] = None,
-    hourly_wage: Annotated[float | None, typer.Option(help="By default, that adult's own.")] = None,
-    up_to: Annotated[float | None, typer.Option(help="The highest yearly earnings.")] = None,
-    step: Annotated[float | None, typer.Option(help="Between the budget constraint's rows.")] = None,
+    hourly_wage: Annotated[str | None, _money("By default, that adult's own.")] = None,
+    up_to: Annotated[str | None, _money("The highest yearly earnings.")] = None,
+    step: Annotated[str | None, _money("Between the budget constraint's rows.")] = None,
     form: Annotated[
         Format | None, typer.Option("--format", help="By default as --output ends, or table.")
     ] = None,

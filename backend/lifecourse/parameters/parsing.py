@@ -11,6 +11,8 @@ from lifecourse.errors import quoted
 from lifecourse.parameters.definition import RATE, Parameter, Scalar
 
 _AMOUNT = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*(%?)")
+_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{2}0")
+_MONEY_UNIT = re.compile(r"[A-Z]{3}(/.+)?")
 _SWITCH_WORDS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -31,6 +33,10 @@ def parse_scalar(parameter: Parameter, given: object) -> Scalar:
             raise BadValueError(f"Expected one of {', '.join(parameter.choices)}, not {quoted(given)}.")
         return choice
     number = parse_number(parameter, given)
+    if _word(given).startswith("+") and parameter.minimum is not None and parameter.minimum >= 0:
+        raise BadValueError(
+            f"Values are levels, not changes. Give the new value itself, with no +, not {quoted(given)}."
+        )
     _check_bounds(parameter, number, bare=not _word(given).endswith("%"))
     if parameter.kind != "integer":
         return number
@@ -45,10 +51,19 @@ def parse_number(parameter: Parameter, given: object) -> float:
     if len(text) < 50 and (match := _AMOUNT.fullmatch(text)):
         if match[2] and parameter.unit != RATE:
             raise BadValueError(f"Expected {_expected(parameter)}, not a percentage.")
+        if _MONEY_UNIT.fullmatch(parameter.unit) and (doubt := money_doubt(given)):
+            raise BadValueError(doubt)
         with suppress(OverflowError):
             # Divided exactly, so that 5.15% and 0.0515 are the same bits.
             return float(Fraction(match[1]) / (100 if match[2] else 1))
     raise BadValueError(f"Expected {_expected(parameter)}, not {quoted(given)}.")
+
+
+def money_doubt(given: object) -> str | None:
+    """Why money such as `30.000` is refused. A program would drop the last zero of a fraction."""
+    if not isinstance(given, str) or not _THOUSANDS.fullmatch(text := given.strip()):
+        return None
+    return f"{text} could be {text.replace('.', '')} or {float(text):g}. Write the one that you mean."
 
 
 def show(parameter: Parameter, number: float) -> str:

@@ -18,6 +18,7 @@ MAX_DEPTH = 20
 MAX_VALUES = 50_000  # Counted after YAML aliases are expanded.
 
 _NUMBER = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_DOUBTFUL = re.compile(r"\+.*|-?[1-9][0-9]{0,2}\.[0-9]{2}0")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _SPACING_TABS = re.compile(r"(?<=\S) *\t[ \t]*|^[ \t]+(?=\r?$)", re.MULTILINE)
 _TOO_MANY = f"The document holds more than {MAX_VALUES:,} values."
@@ -51,7 +52,8 @@ def read_document(path: Path) -> object:
 def parse_document(content: bytes, *, keep_spelling: bool = False) -> object:
     """Mappings with text keys, lists and scalars from YAML or JSON, in any encoding an editor saves.
 
-    With `keep_spelling`, a YAML number stays text if it would print otherwise, as `007` and `1.10` would.
+    `+10` and `30.000` stay text, since only the caller knows if they could mean a rise or a thousand.
+    With `keep_spelling`, any YAML number stays text if it would print otherwise, as `007` and `1.10` would.
     """
     if len(content) > MAX_BYTES:
         raise InputError.at(message=_TOO_LARGE)
@@ -63,7 +65,7 @@ def parse_document(content: bytes, *, keep_spelling: bool = False) -> object:
 
 def _parse(text: str) -> object:
     try:
-        return json.loads(text, object_pairs_hook=_Pairs, parse_int=_number)
+        return json.loads(text, object_pairs_hook=_Pairs, parse_int=_number, parse_float=_number)
     except json.JSONDecodeError as error:
         fault = json_fault(error)
         if text.startswith(("//", "/*"), error.pos):  # YAML would take the comment for part of a key.
@@ -97,7 +99,9 @@ def _yaml_fault(error: Exception) -> str:
     return f"The document is not YAML or JSON: {str(error).splitlines()[0]}."
 
 
-def _number(text: str) -> int | float:
+def _number(text: str) -> int | float | str:
+    if _DOUBTFUL.fullmatch(text):
+        return text
     return int(text) if len(text) < 30 and text.lstrip("+-").isdigit() else float(text)
 
 

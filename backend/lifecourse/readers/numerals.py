@@ -55,6 +55,11 @@ class Form:
         return float(self.prefix + figure + self.suffix)
 
 
+def currency_sign(code: str) -> str:
+    """What a `Form` calls the currency with this ISO code."""
+    return _CURRENCIES.get(code, code)
+
+
 def shapes(texts: Sequence[str]) -> list[str]:
     """Each text with its digits from 2 to 9 as 1. A long column has few shapes, each parsed once."""
     return "\0".join(texts).encode().translate(_SHAPE).decode().split("\0") if texts else []

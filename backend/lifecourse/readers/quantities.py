@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from lifecourse.errors import quoted
 from lifecourse.readers.cells import Cells
-from lifecourse.readers.numerals import Form, form_of, shapes
+from lifecourse.readers.numerals import Form, currency_sign, form_of, shapes
 
 _NOTHING = {"-", "\u2013", "\u2014", ".", "na", "n/a", "nan", "null", "none", "nil"}
 
@@ -20,6 +20,15 @@ class CellError(Exception):
     message: str
 
 
+@dataclass(frozen=True)
+class Measure:
+    """What a column holds. Only money runs to thousands."""
+
+    currency: str = ""
+    """The ISO code, if it is money."""
+    is_rate: bool = False
+
+
 class Quantities:
     """Reads the numbers of one file."""
 
@@ -27,7 +36,7 @@ class Quantities:
         self._cells = cells
         self._proofs: dict[str, dict[str, str]] = {}
 
-    def read(self, texts: Sequence[str]) -> list[float]:
+    def read(self, texts: Sequence[str], measure: Measure | None = None) -> list[float]:
         """The value of each text, or NaN for a blank."""
         shaped = shapes(texts)
         forms: dict[str, Form] = {}
@@ -36,11 +45,15 @@ class Quantities:
                 forms[shape] = form
             elif shape.strip():
                 raise CellError(at := shaped.index(shape), _not_a_number(texts[at].strip()))
+        if measure:
+            _check_signs(measure, forms, shaped, texts)
         _check_agreement(forms, shaped, texts)
         mark = next((form.mark for form in forms.values() if form.mark), ".")
         if doubtful := next((shape for shape, form in forms.items() if form.ambiguous), None):
-            mark = self._settle(forms[doubtful], texts, shaped.index(doubtful))
+            mark = self._settle(forms[doubtful], texts, shaped.index(doubtful), measure)
             _check_mark(mark, forms, shaped, texts)
+            if measure and measure.currency and mark == "." and "." not in self._shown():
+                _check_points(forms, shaped, texts)
         if all(form.is_plain(mark) for form in forms.values()):
             with suppress(ValueError):
                 return [float(text) if text else math.nan for text in texts]
@@ -53,7 +66,11 @@ class Quantities:
         """Each decimal mark that the file shows, and where. An id such as 1.2 shows nothing."""
         # Where the comma is the decimal mark, spreadsheets part cells with semicolons.
         has_commas = self._cells.separator == "," and len(self._cells.columns) > 1
-        found = {".": "the commas between cells"} if has_commas else {}
+        return self._shown(without) | ({".": "the commas between cells"} if has_commas else {})
+
+    def _shown(self, without: str = "") -> dict[str, str]:
+        """The evidence of the cells alone."""
+        found: dict[str, str] = {}
         for name in self._cells.columns:
             if name not in ("id", without):
                 found = self._proof(name) | found
@@ -70,16 +87,43 @@ class Quantities:
             self._proofs[name] = proofs
         return self._proofs[name]
 
-    def _settle(self, form: Form, texts: Sequence[str], at: int) -> str:
+    def _settle(self, form: Form, texts: Sequence[str], at: int, measure: Measure | None) -> str:
         evidence = self.evidence()
         if len(evidence) == 1:
             return next(iter(evidence))
-        low, high = sorted((form.value(texts[at], mark) for mark in form.gaps), key=abs)
+        if measure and not measure.currency:
+            return min(form.gaps, key=lambda mark: abs(form.value(texts[at], mark)))
         cause = "nothing else in the file shows which"
         if evidence:
             cause = f"the file shows both a decimal point ({evidence['.']}) and a comma ({evidence[',']})"
-        message = f"{quoted(texts[at].strip())} could be {high:g} or about {low:.1f}, and {cause}."
-        raise CellError(at, f"{message} Leave out the thousands separator, or add a decimal place.")
+        raise CellError(at, _doubt(form, texts[at], cause))
+
+
+def _doubt(form: Form, text: str, cause: str) -> str:
+    low, high = sorted((form.value(text, mark) for mark in form.gaps), key=abs)
+    message = f"{quoted(text.strip())} could be {high:g} or about {low:.1f}, and {cause}."
+    return f"{message} Leave out the thousands separator, or add a decimal place."
+
+
+def _check_points(forms: dict[str, Form], shaped: list[str], texts: Sequence[str]) -> None:
+    """People type `40.000` between commas too, so the commas alone cannot make it forty."""
+    for shape, form in forms.items():
+        if form.ambiguous and not form.gaps["."]:
+            at = shaped.index(shape)
+            raise CellError(at, _doubt(form, texts[at], "no other cell shows which"))
+
+
+def _check_signs(measure: Measure, forms: dict[str, Form], shaped: list[str], texts: Sequence[str]) -> None:
+    for shape, form in forms.items():
+        if "%" in shape and not measure.is_rate:
+            fault = "is a percentage, but this column is not a rate."
+        elif form.currency and not measure.currency:
+            fault = "has a currency sign, but this column is not money."
+        elif form.currency and form.currency != currency_sign(measure.currency):
+            fault = f"is not in {measure.currency}, and nothing is converted. Give it in {measure.currency}."
+        else:
+            continue
+        raise CellError(at := shaped.index(shape), f"{quoted(texts[at].strip())} {fault}")
 
 
 def _not_a_number(text: str) -> str:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from lifecourse.errors import InputError, quoted
 from lifecourse.readers.cells import Cell, Cells, Unreadable
-from lifecourse.readers.quantities import CellError, Quantities
+from lifecourse.readers.quantities import CellError, Measure, Quantities
 
 _SWITCHES = {
     **dict.fromkeys(("yes", "y", "true", "1", "1.0", "1,0", "1.00", "1,00"), 1.0),
@@ -38,11 +38,11 @@ class Table:
         """As typed, without the spaces round it."""
         return [unicodedata.normalize("NFC", str(cell).strip()) for cell in self._singles(name)]
 
-    def numbers(self, name: str) -> NDArray[np.float64]:
-        """NaN where the cell is blank, and finite elsewhere. `5%` is 0.05."""
+    def numbers(self, name: str, measure: Measure | None = None) -> NDArray[np.float64]:
+        """NaN where the cell is blank, and finite elsewhere. `5%` is 0.05. Signs must suit `measure`."""
         if name not in self.columns:
             return np.full(len(self), np.nan)
-        return self._numbers(name, self._singles(name), lambda at: at)
+        return self._numbers(name, self._singles(name), lambda at: at, measure)
 
     def switches(self, name: str) -> NDArray[np.float64]:
         """1 for yes, 0 for no and NaN where the cell is blank."""
@@ -53,7 +53,7 @@ class Table:
                 self.refuse(column.index(cell), name, f"{quoted(cell)} is not yes or no.")
         return np.array([values[cell] for cell in column], dtype=np.float64)
 
-    def number_lists(self, name: str) -> list[tuple[float, ...]]:
+    def number_lists(self, name: str, measure: Measure | None = None) -> list[tuple[float, ...]]:
         """Numbers with semicolons between them, such as `8;5`. A blank is an empty list."""
         column = self._column(name)
         lists = {cell: _items(cell) for cell in dict.fromkeys(column)}
@@ -63,7 +63,7 @@ class Table:
                 self.refuse(column.index(cell), name, message)
         owners = [cell for cell, items in lists.items() for _ in items]
         flat = [item for items in lists.values() for item in items]
-        numbers = iter(self._numbers(name, flat, lambda at: column.index(owners[at])).tolist())
+        numbers = iter(self._numbers(name, flat, lambda at: column.index(owners[at]), measure).tolist())
         values = {cell: tuple(islice(numbers, len(items))) for cell, items in lists.items()}
         return [values[cell] for cell in column]
 
@@ -88,14 +88,14 @@ class Table:
         return cast("Sequence[str | float]", column)
 
     def _numbers(
-        self, name: str, cells: Sequence[str | float], row_of: Callable[[int], int]
+        self, name: str, cells: Sequence[str | float], row_of: Callable[[int], int], measure: Measure | None
     ) -> NDArray[np.float64]:
         texts, typed = cells, []
         if self._holds(cells, float):
             typed = [at for at, cell in enumerate(cells) if isinstance(cell, float)]
             texts = ["" if isinstance(cell, float) else cell for cell in cells]
         try:
-            values = np.array(self._quantities.read(cast("Sequence[str]", texts)), dtype=np.float64)
+            values = np.array(self._quantities.read(cast("Sequence[str]", texts), measure), dtype=np.float64)
         except CellError as error:
             self.refuse(row_of(error.index), name, error.message)
         values[typed] = [cells[at] for at in typed]

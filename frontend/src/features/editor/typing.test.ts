@@ -12,6 +12,10 @@ test.each([
   ["toll.cap", "−3", -3],
   ["toll.cap", "1,5", "1,5"],
   ["toll.cap", "0,500", "0,500"],
+  ["toll.cap", "30.000", "30.000"],
+  ["toll.cap", "30.125", 30.125],
+  ["toll.cap", "+3", 3],
+  ["taste.patience", "1.500", 1.5],
   ["toll.cap", "0x10", "0x10"],
   ["toll.cap", "20%", "20%"],
   ["toll.refund", "false", false],
@@ -31,6 +35,15 @@ test.each([
   ["taste.year", 2050, "2050"],
 ])("%s given as %j is shown as %j", (path, given, text) => {
   expect(toText(field(path).parameter, given)).toBe(text);
+});
+
+test.each([
+  ["toll.rate", "+1", "+1%"],
+  ["toll.cap", " +1,000", "+1000"],
+])("%s, if it cannot be negative, keeps the plus of %j", (path, text, sent) => {
+  const parameter = { ...field(path).parameter, minimum: 0 };
+  expect(readValue(parameter, text)).toBeUndefined();
+  expect(toDocument(parameter, text)).toBe(sent);
 });
 
 test("a typed rate is exactly the fraction that it names", () => {

@@ -6,13 +6,21 @@ import { isNumeric } from "./fields";
 
 const PLAIN = /^[-+]?(\d+\.?\d*|\.\d+)$/;
 const WITH_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+const MAY_BE_THOUSANDS = /^[-+]?[1-9]\d{0,2}\.\d\d0$/;
+export const MONEY_UNIT = /^[A-Z]{3}(\/|$)/;
 const SWITCH_WORDS = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
 
-/** The number as typed, so 21 for a rate of 21%. */
+/** Whether a plus sign can only mean a rise, which a value never is. */
+function isRise({ minimum }: Parameter, text: string): boolean {
+  return text.trim().startsWith("+") && (minimum ?? -1) >= 0;
+}
+
+/** The number as typed, so 21 for a rate of 21%. Money such as 30.000 could be either of two, and is neither. */
 export function typedNumber(parameter: Parameter, text: string): number | undefined {
   let bare = text.trim().replace("−", "-");
+  if (MONEY_UNIT.test(parameter.unit) && MAY_BE_THOUSANDS.test(bare)) return undefined;
   if (parameter.unit === RATE) bare = bare.replace(/\s*%$/, "");
   else if (WITH_THOUSANDS.test(bare)) bare = bare.replaceAll(",", "");
   return PLAIN.test(bare) ? Number(bare) : undefined;
@@ -23,17 +31,20 @@ export function readValue(parameter: Parameter, text: string): Scalar | undefine
   const word = text.trim().toLowerCase();
   if (parameter.kind === "switch") return SWITCH_WORDS.get(word);
   if (parameter.kind === "choice") return parameter.choices?.find((choice) => choice === word);
-  const number = typedNumber(parameter, text);
+  const number = isRise(parameter, text) ? undefined : typedNumber(parameter, text);
   return number !== undefined && parameter.unit === RATE ? shiftPoint(number, -2) : number;
 }
 
 /**
  * What to send for typed text. A rate keeps its sign, so that a refusal speaks of the number that was typed.
- * Unreadable text goes as it is, for the server to explain.
+ * Unreadable text goes as it is, for the server to explain. So does a plus, which it takes in an axis's step.
  */
 export function toDocument(parameter: Parameter, text: string): Scalar {
-  const percent = parameter.unit === RATE ? typedNumber(parameter, text) : undefined;
-  return percent === undefined ? (readValue(parameter, text) ?? text.trim()) : `${digits(percent)}%`;
+  const number = typedNumber(parameter, text);
+  const plus = isRise(parameter, text) ? "+" : "";
+  const percent = parameter.unit === RATE ? "%" : "";
+  if (number !== undefined && (plus || percent)) return `${plus}${digits(number)}${percent}`;
+  return readValue(parameter, text) ?? text.trim();
 }
 
 /** The text to show for a value in any spelling that a scenario document allows. */
