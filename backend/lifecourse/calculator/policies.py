@@ -13,6 +13,8 @@ from lifecourse.countries.calculator import Calculator
 from lifecourse.errors import InputError, Problem, quoted
 from lifecourse.readers.documents import read_document
 
+_UNNAMED = "Reform"
+
 
 @dataclass(frozen=True)
 class Policies:
@@ -54,7 +56,10 @@ def load_policies(baseline_id: str, source: ScenarioSource | None, cell: int | N
             "and the calculator applies one year's rules to the incomes given. Run the scenario to see them."
         )
         warnings.append(Note(code="no_effect", message=message))
-    notes = [f"The reform is {quoted(study.name)}{where}. A change is the reform less the baseline."]
+    which = f"The reform is {quoted(study.name)}{where}. "
+    if study.name == _UNNAMED:
+        which = f"In the reform, {point}. " if where else ""
+    notes = [f"{which}A change is the reform less the baseline."]
     return Policies(baseline, before, baseline.calculator(new), notes, warnings)
 
 
@@ -62,7 +67,7 @@ def _study(baseline: Baseline, source: ScenarioSource) -> Study:
     """Here a scenario needs neither a name nor a baseline."""
     if not isinstance(source, Scenario):
         document = read_document(Path(source)) if isinstance(source, str | os.PathLike) else source
-        defaults = {"name": "Reform", "baseline": baseline.id}
+        defaults = {"name": _UNNAMED, "baseline": baseline.id}
         source = parse_scenario({**defaults, **document} if isinstance(document, Mapping) else document)
     if source.baseline != baseline.id:
         message = f"The scenario is for {quoted(source.baseline)}, but the calculation is for {baseline.id}."

@@ -10,7 +10,7 @@ import { FileSection } from "./FileSection";
 import { Outcome } from "./Outcome";
 import { useAnswer } from "./queries";
 import { ReformSection } from "./ReformSection";
-import { adultsIn, FIRST_FAMILY, runReform, toFamily, toVarying, typedReform } from "./requests";
+import { adultsIn, FIRST_FAMILY, runReform, runWords, toFamily, toVarying, typedReform } from "./requests";
 import type { Question } from "./search";
 import type { ErrorAt, FamilyForm } from "./types";
 import { VaryingSection } from "./VaryingSection";
@@ -78,7 +78,12 @@ export function Calculator({ baselines, baseline, form, parameters, run, questio
             errorAt={errorAt}
             onChange={(varying) => ask({ varying })}
           />
-          <FileSection baseline={baseline} reform={reform} inputs={form.inputs} />
+          <FileSection
+            baseline={baseline}
+            reform={reform}
+            words={run ? runWords(run, question.cell) : []}
+            inputs={form.inputs}
+          />
         </Stack>
       </Grid.Col>
       <Grid.Col span={{ base: 12, md: 8 }} miw={0}>

@@ -19,6 +19,8 @@ const TABLES: Record<Table, string> = {
 interface Props {
   baseline: string;
   reform: Reform;
+  /** What the name of a download says of the reform. */
+  words: string[];
   inputs: FamilyInput[];
 }
 
@@ -32,7 +34,13 @@ function save(content: Blob, name: string) {
 }
 
 /** Saves the result, and gives the warnings that a CSV file has no place for. */
-async function download(file: File, baseline: string, { scenario, cell }: Reform, table: Table) {
+async function download(
+  file: File,
+  baseline: string,
+  { scenario, cell }: Reform,
+  table: Table,
+  words: string[],
+) {
   const content = await file.arrayBuffer().catch(() => {
     throw new Error("The file has changed or moved since it was chosen. Choose it again.");
   });
@@ -48,15 +56,17 @@ async function download(file: File, baseline: string, { scenario, cell }: Reform
     });
   const result = await answer(send("csv"));
   const notes = await (await answer(send("txt"))).text();
-  const name = `${file.name.replace(/\.[^.]*$/, "")}_${baseline}_${table}.csv`;
+  const name = `${[file.name.replace(/\.[^.]*$/, ""), baseline, ...words, table].join("_")}.csv`;
   save(result, name);
   return { name, warnings: notes.split(/^Warning: /m).slice(1) };
 }
 
-export function FileSection({ baseline, reform, inputs }: Props) {
+export function FileSection({ baseline, reform, words, inputs }: Props) {
   const [file, setFile] = useState<File>();
   const [table, setTable] = useState<Table>("amounts");
-  const result = useMutation({ mutationFn: (chosen: File) => download(chosen, baseline, reform, table) });
+  const result = useMutation({
+    mutationFn: (chosen: File) => download(chosen, baseline, reform, table, words),
+  });
   const columns = ["id", ...inputs.flatMap((input) => input.columns)];
   return (
     <Section

@@ -2,13 +2,19 @@
 
 import type { Parameter, Run } from "@/api/types";
 import type { Fields } from "@/features/editor/fields";
-import { toDocument } from "@/features/editor/typing";
+import { MONEY_UNIT, toDocument } from "@/features/editor/typing";
 import type { Texts } from "./search";
 import type { FamilyInput, Reform } from "./types";
 
 export const FIRST_FAMILY: Texts = { adults: "1", age: "40", earnings_1: "30000", hours_1: "40" };
 
-const typed = (unit: string, text: string) => toDocument({ kind: "number", unit } as Parameter, text);
+const THREE_DECIMALS = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Money such as 40.000 keeps its spelling, since the point may part thousands. */
+function typed(unit: string, text: string, isMoney = MONEY_UNIT.test(unit)) {
+  if (isMoney && THREE_DECIMALS.test(text.trim())) return text.trim();
+  return toDocument({ kind: "number", unit } as Parameter, text);
+}
 
 export const adultsIn = (family: Texts) => (family.adults === "2" ? 2 : 1);
 
@@ -25,7 +31,7 @@ export function toFamily(family: Texts, inputs: FamilyInput[]) {
 }
 
 export function toVarying({ adult, up_to, hourly_wage }: Texts, family: Texts, usesHours: boolean) {
-  const amount = (text = "") => (text.trim() ? (typed("", text) as number) : undefined);
+  const amount = (text = "") => (text.trim() ? (typed("", text, true) as number) : undefined);
   return {
     adult: adult === "2" ? adultsIn(family) : 1,
     up_to: amount(up_to),
@@ -46,4 +52,13 @@ export function typedReform(changes: Texts, fields: Fields): Reform {
 /** Without its balance, which only a solve can find. */
 export function runReform({ scenario: { balance: _unfunded, ...scenario } }: Run, cell = 0): Reform {
   return { scenario, cell };
+}
+
+/** What a download's name says of the run, since a CSV file has no place for notes. */
+export function runWords({ id, scenario }: Run, cell = 0): string[] {
+  return [
+    `run-${id.slice(0, 8)}`,
+    ...(cell > 0 ? [`cell-${cell}`] : []),
+    ...(scenario.balance ? ["unfunded"] : []),
+  ];
 }
