@@ -11,6 +11,8 @@ import xlsxwriter
 
 from lifecourse import InputError
 from lifecourse.readers.cells import MAX_ROWS
+from lifecourse.readers.quantities import Measure
+from lifecourse.readers.tables import parse_table
 from tests.readers.families import EXPECTED, ROWS, read, refusal
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -92,6 +94,22 @@ def test_however_it_is_saved(save):
 @pytest.mark.parametrize(("value", "number_format"), [(0.055, "0%"), (1.234, "General")])
 def test_a_number_is_the_one_stored_not_the_one_shown(value, number_format):
     assert read(with_cell("D2", value, number_format))["earnings_1"][0] == value
+
+
+def euros(number_format):
+    table = parse_table(with_cell("D3", 40_000, number_format), ROWS[0])
+    return table.numbers("earnings_1", Measure("EUR"))[1]
+
+
+@pytest.mark.parametrize("number_format", ['#,##0\\ "€"', "[$€-1809]#,##0", "[$-409]0;[Red]0", "0_%", 7, 44])
+def test_a_format_that_suits_the_column(number_format):
+    assert euros(number_format) == 40_000
+
+
+@pytest.mark.parametrize("number_format", ['"£"#,##0', "[$£-809]#,##0", "[$$-409]#,##0", "0%"])
+def test_a_sign_in_a_format_counts_as_typed(number_format):
+    with pytest.raises(InputError, match=r"row 3\.earnings_1: This cell, formatted with [£$%], is"):
+        euros(number_format)
 
 
 def merged(cells):

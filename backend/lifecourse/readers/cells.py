@@ -1,7 +1,7 @@
 """What every format of table is read into, and the limits they share."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from lifecourse.errors import InputError
 
@@ -33,6 +33,8 @@ class Cells:
     row_word: str = "row"
     separator: str = ""
     """What parted the cells, if the file was text. Every cell is then text too."""
+    signs: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
+    """For a column of a workbook, each sign that its formats show, and the index of the first such cell."""
 
     def place(self, index: int) -> str:
         return f"{self.row_word} {self.rows[index]}"

@@ -60,6 +60,11 @@ def currency_sign(code: str) -> str:
     return _CURRENCIES.get(code, code)
 
 
+def currency_in(text: str) -> str:
+    """The first currency that `text` names, or nothing."""
+    return currency_sign(found[0]) if (found := re.search(_MONEY, text)) else ""
+
+
 def shapes(texts: Sequence[str]) -> list[str]:
     """Each text with its digits from 2 to 9 as 1. A long column has few shapes, each parsed once."""
     return "\0".join(texts).encode().translate(_SHAPE).decode().split("\0") if texts else []

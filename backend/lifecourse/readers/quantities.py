@@ -28,6 +28,16 @@ class Measure:
     """The ISO code, if it is money."""
     is_rate: bool = False
 
+    def fault(self, sign: str) -> str | None:
+        """What is wrong with a number that has this currency or `%`, if anything."""
+        if sign == "%":
+            return None if self.is_rate else "is a percentage, but this column is not a rate."
+        if sign in ("", currency_sign(self.currency)):
+            return None
+        if not self.currency:
+            return "has a currency sign, but this column is not money."
+        return f"is not in {self.currency}, and nothing is converted. Give it in {self.currency}."
+
 
 class Quantities:
     """Reads the numbers of one file."""
@@ -115,15 +125,8 @@ def _check_points(forms: dict[str, Form], shaped: list[str], texts: Sequence[str
 
 def _check_signs(measure: Measure, forms: dict[str, Form], shaped: list[str], texts: Sequence[str]) -> None:
     for shape, form in forms.items():
-        if "%" in shape and not measure.is_rate:
-            fault = "is a percentage, but this column is not a rate."
-        elif form.currency and not measure.currency:
-            fault = "has a currency sign, but this column is not money."
-        elif form.currency and form.currency != currency_sign(measure.currency):
-            fault = f"is not in {measure.currency}, and nothing is converted. Give it in {measure.currency}."
-        else:
-            continue
-        raise CellError(at := shaped.index(shape), f"{quoted(texts[at].strip())} {fault}")
+        if fault := measure.fault("%" if "%" in shape else form.currency):
+            raise CellError(at := shaped.index(shape), f"{quoted(texts[at].strip())} {fault}")
 
 
 def _not_a_number(text: str) -> str:

@@ -90,6 +90,9 @@ class Table:
     def _numbers(
         self, name: str, cells: Sequence[str | float], row_of: Callable[[int], int], measure: Measure | None
     ) -> NDArray[np.float64]:
+        for sign, at in self._cells.signs.get(name, {}).items():
+            if measure and (fault := measure.fault(sign)):
+                self.refuse(at, name, f"This cell, formatted with {sign}, {fault}")
         texts, typed = cells, []
         if self._holds(cells, float):
             typed = [at for at, cell in enumerate(cells) if isinstance(cell, float)]

@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 from zipfile import ZipFile
 
@@ -13,6 +14,7 @@ from openpyxl.utils.cell import range_boundaries
 from lifecourse.errors import InputError, quoted
 from lifecourse.readers.archives import check_archive
 from lifecourse.readers.cells import Cell, Cells, Unreadable, check_size, is_blank, number_cell
+from lifecourse.readers.formats import sign_of
 from lifecourse.readers.grids import cells_of
 from lifecourse.readers.headers import Header, Names
 
@@ -24,34 +26,54 @@ _NO_RESULT = Unreadable("This formula has no saved result. Recalculate the workb
 _DATE = Unreadable("This cell holds a date or a time. Format it as a number or as text, and type it again.")
 _HIDDEN_BY_MERGE = Unreadable("This cell is merged with another. Unmerge them, and fill in each.")
 
+_Signs = dict[int, dict[str, int]]
+"""By a column's position, the first row in which each sign is shown."""
+
 
 def workbook_cells(content: bytes, names: Names) -> Cells:
     # It warns of styles and charts that it drops. `catch_warnings` would not be safe in a server's threads.
     warnings.filterwarnings("ignore", category=UserWarning, module=r"openpyxl\.")
     try:
-        rows, header = _read(content, names)
+        rows, header, signs = _read(content, names)
     except InputError:
         raise
     except Exception as error:  # Damage raises almost any kind, in zipfile, zlib, expat or openpyxl.
         raise InputError.at(message="The workbook is damaged. Save it again as .xlsx or CSV.") from error
-    return cells_of(rows, header.index, names)
+    cells = cells_of(rows, header.index, names)
+    shown = {
+        name: {sign: cells.rows.index(row) for sign, row in signs.get(at, {}).items()}
+        for name, at in names.positions(rows[header.index], f"row {header.index + 1}").items()
+    }
+    return replace(cells, signs=shown)
 
 
-def _read(content: bytes, names: Names) -> tuple[list[list[Cell]], Header]:
+def _read(content: bytes, names: Names) -> tuple[list[list[Cell]], Header, _Signs]:
     archive = ZipFile(io.BytesIO(content))
     check_archive(archive, len(content))
     sheet, header = _choose(_sheets(content, results=True), names)
     # openpyxl's streaming mode reports neither merged cells nor the path of a sheet's XML.
     source = archive.read(sheet._worksheet_path)
-    values: Iterator[list[Cell]] = ([_cell(cell) for cell in row] for row in sheet.rows)
+    signs: _Signs = {}
+    results = _noting_signs(sheet, header.index, signs)
+    values: Iterator[list[Cell]] = ([_cell(cell) for cell in row] for row in results)
     if _FORMULA.search(source):
         # Programs that cannot calculate save no result or a zero, and ask Excel to calculate on opening.
         books = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
         formulas = next(each for each in _sheets(content, results=False) if each.title == sheet.title)
-        values = _results(formulas, sheet, stale=any(map(_UNCALCULATED.search, books)))
+        values = _results(formulas, results, stale=any(map(_UNCALCULATED.search, books)))
     rows = _rectangle(values)
     _mark_merged(rows, source, header.index)
-    return rows, header
+    return rows, header, signs
+
+
+def _noting_signs(sheet: Any, top: int, signs: _Signs) -> Iterator[Any]:
+    """The sheet's rows, with the signs of the numbers under the header added to `signs` as they pass."""
+    for number, row in enumerate(sheet.rows, 1):
+        for at, cell in enumerate(row if number > top + 1 else ()):
+            is_styled = cell.value and cell.data_type == "n" and cell.has_style
+            if is_styled and (sign := sign_of(cell.number_format)):
+                signs.setdefault(at, {}).setdefault(sign, number)
+        yield row
 
 
 def _sheets(content: bytes, *, results: bool) -> list[Any]:
@@ -105,14 +127,14 @@ def _cell(cell: Any) -> Cell:
     return number
 
 
-def _results(formulas: Any, results: Any, *, stale: bool) -> Iterator[list[Cell]]:
+def _results(formulas: Any, results: Iterator[Any], *, stale: bool) -> Iterator[list[Cell]]:
     """openpyxl gives a cell's formula or its result, never both, so the sheet is read twice."""
 
     def checked(formula: Any, result: Any) -> Cell:
         missing = result.value is None and result.data_type != "str"  # "str" marks a result of "".
         return _NO_RESULT if formula.data_type == "f" and (stale or missing) else _cell(result)
 
-    for formula_row, result_row in zip(formulas.rows, results.rows, strict=True):
+    for formula_row, result_row in zip(formulas.rows, results, strict=True):
         yield list(map(checked, formula_row, result_row))
 
 
