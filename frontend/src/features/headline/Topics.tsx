@@ -6,7 +6,7 @@ import { HowSure } from "@/features/checks/HowSure";
 import { Cost } from "@/features/cost/Cost";
 import { Downloads } from "@/features/downloads/Downloads";
 import { Gains } from "@/features/gains/Gains";
-import { type Chosen, hasNoSolution } from "@/features/results/chosen";
+import { type Chosen, hasNoSolution, isExperiment } from "@/features/results/chosen";
 import { type Estimate, ofMeasure } from "@/features/results/estimates";
 import { BALANCE } from "@/features/results/measures";
 import { ErrorsSwitch, FundingSwitch } from "@/features/results/Switches";
@@ -57,7 +57,7 @@ export function Topics(props: Props) {
             </Group>
           )}
         </Group>
-        {!run.balance && (budget?.change ?? 0) < 0 && topic === "gains" && (
+        {!run.balance && !isExperiment(cell) && (budget?.change ?? 0) < 0 && topic === "gains" && (
           <Text c="dimmed" px={8} mt={6}>
             <b>Unfunded.</b> Nobody in the model pays for the gains below.
           </Text>

@@ -1,6 +1,7 @@
 /** A cell's headline in words. */
 
 import type { Balance, Cell } from "@/api/types";
+import { isExperiment } from "@/features/results/chosen";
 import { commonScale, isNoise } from "@/features/results/estimates";
 import { showError, showLevel, withUnit } from "@/format/amounts";
 import { showWithUnit } from "@/format/values";
@@ -29,12 +30,8 @@ export function budgetWords(figure: Scaled): string {
 const EXPERIMENT = "This is an experiment on behaviour, and not the costing of a policy: see the warnings.";
 
 /** What kind of figure the effect on the budget is. An experiment is no policy, so it needs no funding. */
-export function standingWords(
-  { warnings }: Pick<Cell, "warnings">,
-  { estimate }: Scaled,
-  hasBalance: boolean,
-) {
-  if (warnings.some(({ code }) => code === "surprise" || code === "elasticities")) {
+export function standingWords(cell: Pick<Cell, "warnings">, { estimate }: Scaled, hasBalance: boolean) {
+  if (isExperiment(cell)) {
     return {
       subject: hasBalance ? "Before balancing, this change" : "This change",
       caveat: EXPERIMENT,

@@ -13,6 +13,11 @@ export function hasNoSolution(cell: Pick<Cell, "warnings">): boolean {
   return cell.warnings.some(({ code }) => code === "no_balance");
 }
 
+/** An experiment on behaviour is not the costing of a policy. */
+export function isExperiment(cell: Pick<Cell, "warnings">): boolean {
+  return cell.warnings.some(({ code }) => code === "surprise" || code === "elasticities");
+}
+
 /** Why a cell has no figure, in a word or two. `hasRows` if it has figures for other measures. */
 export function whyMissing({ cell, funding }: Omit<Chosen, "run">, hasRows: boolean): string {
   if (hasRows) return "n/a";
