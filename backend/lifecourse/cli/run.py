@@ -105,7 +105,7 @@ def run(
         study, cell = resolve(check_study(study, check, cell or 0)), None
         if which:  # The check is a scenario of its own, whose cells are its cases.
             study = study.model_copy(update={"name": f"{study.name} ({which})"})
-            findings.append(f"This checks {which}.")
+            findings.append(f"This checks {which}. The check numbers its own cells, one for each case.")
     if output is not None:
         check_writable(output)
     elif form in _BINARY and sys.stdout.isatty():
