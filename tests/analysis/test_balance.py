@@ -99,9 +99,8 @@ def test_a_budget_that_jumps_far_past_zero_is_not_called_funded():
 
 
 def test_a_change_that_balancing_undoes_is_within_its_noise():
-    found = headline(run(changes={SCALE: 1.1}, balance={"with": SCALE})).loc[
-        ["welfare", "budget_balance", SCALE]
-    ]
+    result = run(changes={AGE: 65.3}, balance={"with": "state_pension.age_shift"})
+    found = headline(result).loc[["welfare", "budget_balance"]]
     assert (found.change.abs() <= 2 * found.standard_error).all()
 
 
@@ -120,6 +119,12 @@ def test_the_search_stays_where_the_other_parameters_allow():
         ({"balance": {"with": "preferences.risk_aversion"}}, "balance.with", "Only policy"),
         ({"balance": {"with": "private_pensions.membership"}}, "balance.with", "no values in between"),
         ({"balance": {"with": RATE}, "axes": {RATE: [1, 2]}}, "balance.with", "both an axis"),
+        ({"balance": {"with": RATE}, "changes": {RATE: 200}}, "balance.with", "both changed"),
+        (
+            {"balance": {"with": RATE}, "cases": [{"name": "A", "changes": {RATE: 9}}]},
+            "balance.with",
+            "both changed",
+        ),
         ({"balance": {"with": SCALE, "bounds": [1.2, 0.8]}}, "balance.bounds", "below the second"),
         ({"balance": {"with": "prsi.rate", "bounds": [2, 6]}}, "balance.bounds", "did you mean 2%"),
         ({"balance": {"with": SCALE, "target": 2030}}, "balance.target", "only the long_run"),

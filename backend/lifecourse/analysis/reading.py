@@ -1,7 +1,7 @@
 """Reading a scenario's sections against a baseline's parameters."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -182,7 +182,7 @@ class Reader:
         return cases
 
     def balance(
-        self, scenario: Scenario, axes: Sequence[GridAxis], timed: Sequence[TimedChange]
+        self, scenario: Scenario, axes: Sequence[GridAxis], changed: Collection[str]
     ) -> Balance | None:
         if (section := scenario.balance) is None:
             return None
@@ -195,8 +195,8 @@ class Reader:
                 raise BadValueError("This has no values in between, so it cannot be solved for.")
             if any(axis.parameter == path for axis in axes):
                 raise BadValueError("This parameter is both an axis and the one to solve for. Keep one.")
-            if any(path in change.set for change in timed):
-                raise BadValueError("This parameter is both in a timed change and the one to solve for.")
+            if path in changed:
+                raise BadValueError("This parameter is both changed and the one to solve for. Keep one.")
             field = "bounds"
             bounds = section.bounds or [parameter.minimum, parameter.maximum]
             lowest, highest = (float(parse_scalar(parameter, bound)) for bound in bounds)

@@ -86,7 +86,9 @@ def resolve(scenario: Scenario) -> Study:
     changes = reader.section(scenario.changes, "changes")
     timed = reader.timed(scenario.timed_changes)
     axes = reader.axes(scenario.axes, assumptions, changes, timed)
-    cases, balance = reader.cases(scenario, axes), reader.balance(scenario, axes, timed)
+    cases = reader.cases(scenario, axes)
+    changed = set(changes).union(*(each.set for each in timed), *(each.changes for each in cases))
+    balance = reader.balance(scenario, axes, changed)
     if reader.problems:
         raise InputError(reader.problems)
     values = baseline.registry.values().changed(assumptions)

@@ -16,7 +16,7 @@ tables:
       private_wealth:
         label: Private wealth
         national: true
-        description: Savings less debts, pension pots and the value of annuities.
+        description: Savings less debts, plus pension pots and the value of annuities.
       welfare: &welfare
         label: Welfare
         description: >-
