@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist worksteal
 
 .PHONY: install run test test-slow test-install lint format bench replicate
 
@@ -10,10 +11,10 @@ run: install
 
 test: install
 	cd frontend && npm test
-	$(BIN)/pytest
+	$(PYTEST)
 
 test-slow: install
-	$(BIN)/pytest -m slow
+	$(PYTEST) -m slow
 
 test-install: install
 	$(BIN)/pytest -m install

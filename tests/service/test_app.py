@@ -73,13 +73,14 @@ def test_every_route_refuses_an_unknown_query_parameter_by_name(api):
         "run_id": api.post("/runs", json=SINGLE).json()["id"],
         "baseline_id": "ie-2005",
         "table": "budget",
+        "panel_id": "any",
     }
     paths = api.get(f"{ROOT}/openapi.json").json()["paths"]
     assert len(paths) >= 8
     for path, operations in paths.items():
         for method in operations:
-            response = api.request(method, f"{ROOT}{path.format(**names)}?funding=unfunded", json=SINGLE)
-            assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "funding"), path
+            response = api.request(method, f"{ROOT}{path.format(**names)}?colour=red", json=SINGLE)
+            assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "colour"), path
     assert [run["status"] for run in api.get("/runs").json()["items"]] == ["queued"]
 
 

@@ -34,7 +34,7 @@ def evaluate(study: Study, cell: int, control: Control, wanted: Collection[str] 
     """
     names = [name for name in CELL_TABLES if name == "headline" or name in wanted]
     with announcing_compilation(control.on_compile):
-        (old, new), reference = study.policies(cell), reference_for(study, cell, control)
+        (old, new), reference = study.policies(cell), reference_for(study, cell, control, wanted)
 
         def simulate(values: Values) -> Outcome:
             return outcome_of(study, cell, values, control, is_baseline=False)

@@ -57,7 +57,7 @@ def evaluate_all(
         control.checkpoint()
 
     with suppress(Exception):  # The cells that need this baseline will meet its error, and report it.
-        reference_for(study, 0, Control(control.threads, checkpoint, announce))
+        reference_for(study, 0, Control(control.threads, checkpoint, announce), wanted)
     work = partial(
         evaluate, study, wanted=wanted, control=Control(control.threads // at_once, checkpoint, announce)
     )

@@ -64,8 +64,12 @@ def simulate(
     *,
     is_baseline: bool = True,
     as_lived: bool = False,
+    keeps_facts: bool = False,
 ) -> Outcome:
-    """`as_lived` must be the same for a baseline and its reform, and true if the reform is a surprise."""
+    """`as_lived` must be the same for a baseline and its reform, and true if the reform is a surprise.
+
+    Only the mechanical effect needs a baseline's facts, which are half of its memory.
+    """
     method = Method(search=settings.solver == "search", linear=settings.interpolation == "linear")
     with Team(control) as team:
         beliefs = {age: baseline.economy(known, data, settings.accuracy) for age, known in values.beliefs()}
@@ -73,7 +77,7 @@ def simulate(
         reporting, lives = economy.reporting, Lives(economy, settings.households)
         as_lived = as_lived or life.stages[0].present_bias is not None
         utility = LifetimeUtility(economy, lives.count, is_baseline=is_baseline, as_lived=as_lived)
-        circumstances = Circumstances(economy, lives.count)
+        circumstances = Circumstances(economy, lives.count, keeps_facts=keeps_facts)
 
         def watch(block: Block, at: int, year: Variables) -> None:
             if block.households.start < lives.count:

@@ -82,8 +82,9 @@ class Lives:
 class Circumstances:
     """All that a baseline alone supplies: the groups that people are in, and what its rules saw of them."""
 
-    def __init__(self, economy: Economy, count: int) -> None:
+    def __init__(self, economy: Economy, count: int, *, keeps_facts: bool) -> None:
         self._economy, self._stages, self._count = economy, economy.stages, count
+        self._keeps_facts = keeps_facts
         self._facts: dict[tuple[int, int], dict[str, Any]] = {}
         self.groups: dict[str, NDArray[np.uint8]] = {}
         """By ranking, age and household."""
@@ -93,7 +94,7 @@ class Circumstances:
         for ranking, group in self._economy.circumstances(stage.age, year).items():
             blank = np.empty((len(self._stages), self._count), np.uint8)
             self.groups.setdefault(ranking, blank)[at, span(block)] = group
-        if self._economy.reporting.population[at]:
+        if self._keeps_facts and self._economy.reporting.population[at]:
             # The plan stands for its columns, which saves most of the memory.
             own = {
                 name: year.get(name, 0.0) for name in self._economy.reporting.facts if name not in stage.plans

@@ -2,6 +2,7 @@
 
 import json
 from collections import OrderedDict
+from collections.abc import Collection
 from threading import Lock
 
 from lifecourse.analysis.comparison import Reference
@@ -18,29 +19,37 @@ _kept: OrderedDict[str, Reference] = OrderedDict()
 _lock = Lock()
 
 
-def outcome_of(study: Study, cell: int, values: Values, control: Control, *, is_baseline: bool) -> Outcome:
+def outcome_of(study: Study, cell: int, values: Values, control: Control, **kinds: bool) -> Outcome:
     given = find_baseline(study.baseline), values, study.data, study.case(cell).settings, control
-    return simulate(*given, is_baseline=is_baseline, as_lived=_has_surprise(study))
+    return simulate(*given, as_lived=_has_surprise(study), **kinds)
 
 
 def _has_surprise(study: Study) -> bool:
     return any(change.announced is not None for change in study.timed_changes)
 
 
-def reference_for(study: Study, cell: int, control: Control) -> Reference:
+def reference_for(study: Study, cell: int, control: Control, wanted: Collection[str]) -> Reference:
     """Kept under all that it depends on."""
     baseline, values, settings = (
         find_baseline(study.baseline),
         study.policies(cell)[0],
         study.case(cell).settings,
     )
-    inputs = [study.baseline, values.by_name, study.data, settings.model_dump(), _has_surprise(study)]
+    keeps_facts = "budget" in wanted or study.balance is not None
+    inputs = [
+        keeps_facts,
+        study.baseline,
+        values.by_name,
+        study.data,
+        settings.model_dump(),
+        _has_surprise(study),
+    ]
     key = json.dumps(inputs, sort_keys=True)
     with _lock:
         reference = _kept.get(key)
     if reference is None:
         with announcing_compilation(control.on_compile):
-            outcome = outcome_of(study, cell, values, control, is_baseline=True)
+            outcome = outcome_of(study, cell, values, control, is_baseline=True, keeps_facts=keeps_facts)
         reference = Reference(outcome, baseline.labels(values), baseline.official)
     with _lock:
         _kept[key] = reference

@@ -1,5 +1,6 @@
 """A baseline's people: their weights, and the groups that they stay in under any reform."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -56,15 +57,20 @@ class People:
         )
 
     @cached_property
-    def by_year(self) -> dict[str, Grouping]:
-        """The rankings in which a household can move from year to year."""
+    def by_income(self) -> Grouping:
+        return Grouping.by_rank(self.baseline_incomes.groups["all"], 10)
+
+    @cached_property
+    def by_circumstance(self) -> tuple[Grouping, dict[str, int]]:
+        """Age band crossed with the model's yearly rankings, so one pass serves all. With each one's size."""
         bands = np.digitize(self.baseline.ages[: self._rows], _AGE_BANDS).astype(np.uint8)[:, None]
-        own = self.baseline.circumstances.groups
-        return {
-            "annual_income": Grouping.by_rank(self.baseline_incomes.groups["all"], 10),
-            "age_band": Grouping.whole(np.broadcast_to(bands, self._weights.shape), len(_AGE_BANDS) + 1),
-            **{name: Grouping.whole(each[: self._rows], int(each.max()) + 1) for name, each in own.items()},
-        }
+        classes, sizes = np.broadcast_to(bands, self._weights.shape), {"age_band": len(_AGE_BANDS) + 1}
+        for name, groups in self.baseline.circumstances.groups.items():
+            sizes[name] = int(groups.max()) + 1
+            classes = classes * np.uint8(sizes[name]) + groups[: self._rows]
+        if (count := math.prod(sizes.values())) > 256:
+            raise OverflowError(f"The rankings {', '.join(sizes)} have too many combinations for a byte.")
+        return Grouping.whole(classes, count), sizes
 
     @cached_property
     def by_trait(self) -> dict[str, Grouping]:

@@ -11,14 +11,16 @@ YEARLY = "currency/year"
 BY_BATCH = "by_batch"
 """Until its cell is finished, a row also holds each batch's part in the error of its change."""
 
+_FIELDS = (*VALUE_COLUMNS, BY_BATCH)
+
 
 def row(measure: str, unit: str, *numbers: float | None, errors: Array | None = None) -> Row:
-    if not all(number is None or math.isfinite(number) for number in numbers):
-        raise ArithmeticError("The results are not finite under these assumptions.")
     # Adding zero turns minus zero, which a benefit that nobody receives would show, into zero.
-    plain = (None if number is None else float(number) + 0.0 for number in numbers)
+    plain = [None if number is None else float(number) + 0.0 for number in numbers]
+    if not math.isfinite(sum(filter(None, plain))):
+        raise ArithmeticError("The results are not finite under these assumptions.")
     fields: tuple[Any, ...] = (measure, unit, *plain, errors)
-    return dict(zip((*VALUE_COLUMNS, BY_BATCH), fields, strict=True))
+    return dict(zip(_FIELDS, fields, strict=True))
 
 
 def compared(measure: str, unit: str, before: Estimate, after: Estimate) -> Row:
