@@ -19,9 +19,11 @@ _kept: OrderedDict[str, Reference] = OrderedDict()
 _lock = Lock()
 
 
-def outcome_of(study: Study, cell: int, values: Values, control: Control, **kinds: bool) -> Outcome:
+def outcome_of(
+    study: Study, cell: int, values: Values, control: Control, *, is_baseline: bool, keeps_facts: bool = False
+) -> Outcome:
     given = find_baseline(study.baseline), values, study.data, study.case(cell).settings, control
-    return simulate(*given, as_lived=_has_surprise(study), **kinds)
+    return simulate(*given, is_baseline=is_baseline, as_lived=_has_surprise(study), keeps_facts=keeps_facts)
 
 
 def _has_surprise(study: Study) -> bool:
