@@ -46,7 +46,9 @@ def test_standard_errors_match_the_spread_over_seeds(baseline):
 
 @pytest.mark.slow
 def test_funded_errors_include_the_noise_in_the_balancing_value():
-    found = ratios("au-2010", 2000, balance={"with": "income_tax.rate_scale"})
+    found = ratios(
+        "au-2010", 2000, changes={"age_pension.annual_rate": 9000}, balance={"with": "income_tax.rate_scale"}
+    )
     found = found[~found.measure.isin(["balance_residual", "budget_balance"])]  # Zero by design.
     print(found.groupby(["table", "measure"]).ratio.median())
     assert found.query("table == 'headline'").ratio.between(0.7, 1.4).all()
