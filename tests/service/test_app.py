@@ -1,5 +1,6 @@
 import json
 import re
+from collections import defaultdict
 
 import pytest
 import sqlalchemy as sa
@@ -7,6 +8,7 @@ from fastapi.testclient import TestClient
 
 from lifecourse.service.app import create_app
 from lifecourse.service.context import Context
+from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 from tests.support.scenarios import SINGLE
 
@@ -69,17 +71,13 @@ def test_every_reference_in_the_openapi_document_resolves(api):
 
 
 def test_every_route_refuses_an_unknown_query_parameter_by_name(api):
-    names = {
-        "run_id": api.post("/runs", json=SINGLE).json()["id"],
-        "baseline_id": "ie-2005",
-        "table": "budget",
-        "panel_id": "any",
-    }
+    run_id = api.post("/runs", json=SINGLE).json()["id"]
+    names = defaultdict(lambda: "any", run_id=run_id, baseline_id="ie-2005", table="budget")
     paths = api.get(f"{ROOT}/openapi.json").json()["paths"]
     assert len(paths) >= 8
     for path, operations in paths.items():
         for method in operations:
-            response = api.request(method, f"{ROOT}{path.format(**names)}?colour=red", json=SINGLE)
+            response = api.request(method, f"{ROOT}{path.format_map(names)}?colour=red", json=SINGLE)
             assert (response.status_code, response.json()["errors"][0]["field"]) == (422, "colour"), path
     assert [run["status"] for run in api.get("/runs").json()["items"]] == ["queued"]
 
@@ -93,5 +91,5 @@ def test_a_misspelt_or_repeated_query_parameter_is_explained(api, query, words):
 
 def test_health_fails_when_the_database_does(service_settings, tmp_path):
     gone = Database(sa.URL.create("sqlite", database=str(tmp_path / "gone" / "lifecourse.db")))
-    client = TestClient(create_app(Context(gone, lambda: None)), base_url=ROOT)
+    client = TestClient(create_app(Context(gone, ServiceSettings(), lambda: None)), base_url=ROOT)
     assert client.get("/api/v1/health").status_code == 503

@@ -16,7 +16,7 @@ def do(database):
 
     def call(function, *arguments):
         with database.writing() as connection:
-            return function(connection, *arguments)
+            return function(connection, *arguments, "local")
 
     return call
 

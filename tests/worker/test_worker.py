@@ -4,11 +4,14 @@ import pytest
 import sqlalchemy as sa
 
 from lifecourse.analysis.scenario import parse_scenario
+from lifecourse.service.accounts.callers import LOCAL
 from lifecourse.service.jobs import queue
 from lifecourse.service.runs.cell_job import compute_cell
-from lifecourse.service.runs.inputs import find_run, submit
+from lifecourse.service.runs.inputs import find_run
+from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import cells
 from lifecourse.service.runs.views import describe_run
+from lifecourse.service.settings import ServiceSettings
 from lifecourse_worker.worker import HANDLERS
 from tests.support.processes import wait_for
 from tests.support.scenarios import SINGLE
@@ -17,11 +20,13 @@ from tests.support.scenarios import SINGLE
 @pytest.fixture
 def run(database):
     """Queues two cells, and reads the run as it then stands."""
-    run_id = submit(database, parse_scenario(SINGLE | {"axes": {"state_pension.age": [65, 66]}}))
+    inputs = prepare(parse_scenario(SINGLE | {"axes": {"state_pension.age": [65, 66]}}))
+    with database.writing() as connection:
+        run_id = start_run(connection, ServiceSettings(), inputs, Origin(LOCAL.id))
 
     def read():
         with database.reading() as connection:
-            return describe_run(connection, find_run(connection, run_id))
+            return describe_run(connection, find_run(connection, run_id), LOCAL)
 
     return read
 

@@ -16,7 +16,7 @@ from lifecourse.service.jobs import queue, upkeep
 from lifecourse.service.panels.exports import PANEL
 from lifecourse.service.panels.job import compute_panel
 from lifecourse.service.runs.cell_job import compute_cell
-from lifecourse.service.runs.inputs import CELL
+from lifecourse.service.runs.starting import CELL
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database, cause
 from lifecourse_worker.lease import Lease

@@ -46,7 +46,7 @@ def serve(
         else:
             chore = partial(running.enter_context(LocalWorkers(settings)).replenish)
         sweeper = running.enter_context(Sweeper(database, settings, chore))
-        app = create_app(Context(database, sweeper.hurry))
+        app = create_app(Context(database, settings, sweeper.hurry))
         config = uvicorn.Config(app, log_level="warning", proxy_headers=False, timeout_graceful_shutdown=5)
         say(f"Runs are kept in {database}")
         address = f"[{host}]" if ":" in host else host

@@ -8,6 +8,7 @@ from starlette.middleware.gzip import GZipMiddleware
 
 from lifecourse import __version__
 from lifecourse.service import health
+from lifecourse.service.accounts import me
 from lifecourse.service.baselines import routes as baselines
 from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.calculations import routes as calculations
@@ -16,8 +17,9 @@ from lifecourse.service.guard import LocalOnly
 from lifecourse.service.panels import routes as panels
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
 from lifecourse.service.queries import refuse_unread_parameters
-from lifecourse.service.runs import checks
+from lifecourse.service.runs import checks, files
 from lifecourse.service.runs import routes as runs
+from lifecourse.service.scenarios import routes as scenarios
 from lifecourse.service.web import WebApp
 
 
@@ -51,7 +53,10 @@ def create_api() -> FastAPI:
     for router in (
         health.router,
         baselines.router,
+        me.router,
+        scenarios.router,
         runs.router,
+        files.router,
         calculations.router,
         checks.router,
         panels.router,

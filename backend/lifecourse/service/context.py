@@ -6,12 +6,14 @@ from typing import Annotated, cast
 
 from fastapi import Depends, Request
 
+from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 
 
 @dataclass(frozen=True)
 class Context:
     database: Database
+    settings: ServiceSettings
     wake: Callable[[], None]
     """Called after jobs are queued. It never waits and never fails."""
 

@@ -19,6 +19,7 @@ class ServiceSettings(BaseSettings):
     workers: int | None = Field(None, ge=0)
     threads: int | None = Field(None, ge=1)
     lease_seconds: float = Field(20, ge=2, le=3600)
+    reuse_cells: bool = True
 
     def share_cores(self) -> tuple[int, int]:
         """The number of worker processes, and the threads of each. Their product fits the cores."""

@@ -22,7 +22,7 @@ export async function answer<T>(
   const { data, error, response } = await request.catch(() => {
     throw new ApiError("The server did not answer. Check that Lifecourse is still running.");
   });
-  if (data !== undefined) return data;
+  if (response.ok) return data as T;
   const problem = (error ?? {}) as Partial<Problem>;
   const message = problem.detail ?? `The server answered with status ${response.status}.`;
   throw new ApiError(message, response.status, problem.errors);

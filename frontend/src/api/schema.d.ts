@@ -61,6 +61,122 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Me
+         * @description Say who is calling.
+         */
+        get: operations["get_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scenarios": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Scenarios
+         * @description List the scenarios that you own or that are shared with you. `q` is words in the name or baseline.
+         */
+        get: operations["get_scenarios"];
+        put?: never;
+        /**
+         * Create Scenario
+         * @description Check a scenario and save it.
+         */
+        post: operations["create_scenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scenarios/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Scenario
+         * @description Check a scenario, and say how large its run would be. Nothing is stored.
+         */
+        post: operations["preview_scenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scenarios/{scenario_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Scenario
+         * @description Read a saved scenario.
+         */
+        get: operations["get_scenario"];
+        /**
+         * Replace Scenario
+         * @description Replace a scenario's document. Its earlier runs stay as they are.
+         */
+        put: operations["replace_scenario"];
+        post?: never;
+        /**
+         * Delete Scenario
+         * @description Remove a scenario for good. Its runs stay.
+         */
+        delete: operations["delete_scenario"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit Scenario
+         * @description Rename a scenario, archive it or bring it back.
+         */
+        patch: operations["edit_scenario"];
+        trace?: never;
+    };
+    "/api/v1/scenarios/{scenario_id}/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run Scenario
+         * @description Queue a run of a scenario as it is saved now. The run is yours, whoever owns the scenario.
+         */
+        post: operations["run_scenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs": {
         parameters: {
             query?: never;
@@ -70,7 +186,9 @@ export interface paths {
         };
         /**
          * Get Runs
-         * @description List runs, the newest first.
+         * @description List the runs that you own or that are shared with you, the newest first.
+         *
+         *     `q` is words to find in the name or the baseline, or a run's id.
          */
         get: operations["get_runs"];
         put?: never;
@@ -99,7 +217,11 @@ export interface paths {
         get: operations["get_run"];
         put?: never;
         post?: never;
-        delete?: never;
+        /**
+         * Delete Run
+         * @description Remove a run and its results for good.
+         */
+        delete: operations["delete_run"];
         options?: never;
         head?: never;
         patch?: never;
@@ -301,7 +423,7 @@ export interface paths {
         };
         /**
          * Get Panels
-         * @description List the exports that have not expired, the newest first. They fit on one page.
+         * @description List your exports that have not expired, the newest first. They fit on one page.
          */
         get: operations["get_panels"];
         put?: never;
@@ -770,6 +892,25 @@ export interface components {
                 };
             };
         };
+        /** Me */
+        Me: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /**
+             * Role
+             * @enum {string}
+             */
+            role: "viewer" | "analyst" | "admin";
+            /** May Write */
+            may_write: boolean;
+            /**
+             * Accounts
+             * @description False on a local server, where nobody signs in.
+             */
+            accounts: boolean;
+        };
         /** Measure */
         Measure: {
             /** Label */
@@ -954,6 +1095,27 @@ export interface components {
              */
             status: "sourced" | "derived" | "recalled" | "assumed";
         };
+        /** Person */
+        Person: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+        };
+        /**
+         * Preview
+         * @description What a run of a scenario would take.
+         */
+        Preview: {
+            document: components["schemas"]["Scenario"];
+            /** Cells */
+            cells: number;
+            /**
+             * Expected Seconds
+             * @description An estimate, for an empty queue. Null with no worker.
+             */
+            expected_seconds: number | null;
+        };
         /** ProblemDocument */
         ProblemDocument: {
             /** Title */
@@ -1038,6 +1200,18 @@ export interface components {
              */
             status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
             /**
+             * State
+             * @description How far people have checked it.
+             * @enum {string}
+             */
+            state: "draft" | "assured" | "approved";
+            owner: components["schemas"]["Person"];
+            /**
+             * Scenario Id
+             * @description The saved scenario that it was started from.
+             */
+            scenario_id: string | null;
+            /**
              * Created At
              * Format: date-time
              */
@@ -1052,6 +1226,11 @@ export interface components {
              * @description Why the run is slower than usual, if it is.
              */
             activity: string | null;
+            /**
+             * Seconds Left
+             * @description An estimate. Null once it has ended, or with no worker.
+             */
+            seconds_left: number | null;
             scenario: components["schemas"]["Scenario"];
             /** Axes */
             axes: components["schemas"]["GridAxis"][];
@@ -1120,6 +1299,18 @@ export interface components {
              */
             status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
             /**
+             * State
+             * @description How far people have checked it.
+             * @enum {string}
+             */
+            state: "draft" | "assured" | "approved";
+            owner: components["schemas"]["Person"];
+            /**
+             * Scenario Id
+             * @description The saved scenario that it was started from.
+             */
+            scenario_id: string | null;
+            /**
              * Created At
              * Format: date-time
              */
@@ -1129,6 +1320,34 @@ export interface components {
             /** Finished At */
             finished_at: string | null;
             progress: components["schemas"]["Progress"];
+        };
+        /** SavedScenario */
+        SavedScenario: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Baseline */
+            baseline: string;
+            owner: components["schemas"]["Person"];
+            /**
+             * Revision
+             * @description It rises whenever the document changes. `If-Match` takes it.
+             */
+            revision: number;
+            /** Archived */
+            archived: boolean;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /**
+             * Updated At
+             * Format: date-time
+             */
+            updated_at: string;
+            document: components["schemas"]["Scenario"];
         };
         /**
          * Scenario
@@ -1188,6 +1407,54 @@ export interface components {
              *     }
              */
             settings?: components["schemas"]["Settings"];
+        };
+        /** ScenarioEdit */
+        ScenarioEdit: {
+            /** Name */
+            name?: string | null;
+            /** Archived */
+            archived?: boolean | null;
+        };
+        /**
+         * ScenarioPage
+         * @description Scenarios, the latest change first.
+         */
+        ScenarioPage: {
+            /** Items */
+            items: components["schemas"]["ScenarioSummary"][];
+            /** Total */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** ScenarioSummary */
+        ScenarioSummary: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Baseline */
+            baseline: string;
+            owner: components["schemas"]["Person"];
+            /**
+             * Revision
+             * @description It rises whenever the document changes. `If-Match` takes it.
+             */
+            revision: number;
+            /** Archived */
+            archived: boolean;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /**
+             * Updated At
+             * Format: date-time
+             */
+            updated_at: string;
         };
         /**
          * Settings
@@ -1438,9 +1705,318 @@ export interface operations {
             };
         };
     };
+    get_me: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Me"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_scenarios: {
+        parameters: {
+            query?: {
+                q?: string | null;
+                baseline?: string | null;
+                owner_id?: string | null;
+                archived?: boolean;
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScenarioPage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_scenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenario"];
+                "application/yaml": components["schemas"]["Scenario"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedScenario"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    preview_scenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenario"];
+                "application/yaml": components["schemas"]["Scenario"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_scenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                scenario_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedScenario"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    replace_scenario: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `revision` that you last read. If it has moved on: 412. */
+                "If-Match"?: string | null;
+            };
+            path: {
+                scenario_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenario"];
+                "application/yaml": components["schemas"]["Scenario"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedScenario"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    delete_scenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                scenario_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    edit_scenario: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `revision` that you last read. If it has moved on: 412. */
+                "If-Match"?: string | null;
+            };
+            path: {
+                scenario_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScenarioEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SavedScenario"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    run_scenario: {
+        parameters: {
+            query?: never;
+            header?: {
+                "Idempotency-Key"?: string | null;
+            };
+            path: {
+                scenario_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     get_runs: {
         parameters: {
             query?: {
+                q?: string | null;
+                baseline?: string | null;
+                status?: ("queued" | "running" | "succeeded" | "failed" | "cancelled") | null;
+                state?: ("draft" | "assured" | "approved") | null;
+                owner_id?: string | null;
+                scenario_id?: string | null;
                 limit?: number;
                 offset?: number;
             };
@@ -1525,6 +2101,35 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Run"];
                 };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    delete_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description The cause, and any fields at fault. */
             default: {

@@ -44,9 +44,16 @@ def enqueue(
     payloads: Iterable[dict[str, Any]],
     priority: int,
     fingerprint: str,
+    owner_id: str,
 ) -> None:
     shared = {"kind": kind, "parent_id": parent_id, "priority": priority, "engine_fingerprint": fingerprint}
-    fresh = {"status": "queued", "attempts": 0, "failures": 0, "queued_at": now(connection)}
+    fresh = {
+        "owner_id": owner_id,
+        "status": "queued",
+        "attempts": 0,
+        "failures": 0,
+        "queued_at": now(connection),
+    }
     connection.execute(jobs.insert(), [shared | fresh | {"payload": payload} for payload in payloads])
 
 

@@ -4,6 +4,7 @@ from typing import Literal, TypeAlias
 
 import sqlalchemy as sa
 
+from lifecourse.service.accounts.tables import owner_column
 from lifecourse.service.store.columns import Moment, metadata
 
 Status: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
@@ -15,6 +16,7 @@ jobs = sa.Table(
     sa.Column("kind", sa.Text, nullable=False),
     sa.Column("payload", sa.JSON, nullable=False),
     sa.Column("parent_id", sa.String(36), nullable=False),  # A cell's run, or a panel's export.
+    owner_column(),
     sa.Column("priority", sa.Integer, nullable=False),  # The lowest goes first.
     sa.Column("engine_fingerprint", sa.Text, nullable=False),
     sa.Column("status", sa.Text, nullable=False),

@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from lifecourse.analysis.panel_choice import PanelChoice
 from lifecourse.analysis.panel_files import PanelFormat
+from lifecourse.service.audit.log import record
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
@@ -26,15 +27,23 @@ def _unexpired(connection: sa.Connection) -> sa.ColumnElement[bool]:
 
 
 def queue_export(
-    connection: sa.Connection, run: Record, choice: PanelChoice, form: PanelFormat, balancing: float | None
+    connection: sa.Connection,
+    run: Record,
+    choice: PanelChoice,
+    form: PanelFormat,
+    balancing: float | None,
+    owner_id: str,
 ) -> str:
     panel_id = str(uuid.uuid4())
-    fresh = {"progress": 0, "rows": 0, "created_at": now(connection)}
+    fresh = {"owner_id": owner_id, "progress": 0, "rows": 0, "created_at": now(connection)}
     connection.execute(
         panels.insert().values(id=panel_id, run_id=run.id, format=form, **choice._asdict(), **fresh)
     )
     # The export is the job's parent, and not the run, whose jobs are its cells.
-    queue.enqueue(connection, PANEL, panel_id, [{"balancing": balancing}], _PRIORITY, run.engine_fingerprint)
+    queue.enqueue(
+        connection, PANEL, panel_id, [{"balancing": balancing}], _PRIORITY, run.engine_fingerprint, owner_id
+    )
+    record(connection, owner_id, "run.panel_exported", run.id, cell=choice.cell)
     return panel_id
 
 

@@ -9,15 +9,18 @@ from fastapi.responses import StreamingResponse
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.panel_choice import balancing_value, choose_panel
 from lifecourse.errors import InputError, quoted
+from lifecourse.service.accounts.callers import Caller, Reader, Writer
+from lifecourse.service.accounts.ownership import visible
 from lifecourse.service.context import Served
 from lifecourse.service.jobs import queue
 from lifecourse.service.panels.chunks import read_chunks
 from lifecourse.service.panels.exports import find_exports, queue_export
 from lifecourse.service.panels.schemas import MOST_HOUSEHOLDS, PanelExport, PanelRequest
 from lifecourse.service.panels.tables import panels
+from lifecourse.service.runs.access import StoredRun
 from lifecourse.service.runs.inputs import stored_study
 from lifecourse.service.runs.results import finished_cells, read_rows
-from lifecourse.service.runs.routes import StoredRun
+from lifecourse.service.runs.tables import runs
 from lifecourse.service.store.database import Record
 
 router = APIRouter(tags=["panels"])
@@ -28,9 +31,17 @@ _MEDIA_TYPES = {"parquet": "application/vnd.apache.parquet", "csv": "text/csv"}
 _FILE = {"schema": {"type": "string", "format": "binary"}}
 
 
-def _stored_export(context: Served, panel_id: str) -> PanelExport:
+def _own(caller: Caller) -> sa.ColumnElement[bool]:
+    """An export is its maker's alone, and only while they may see its run."""
+    seen = sa.exists().where(runs.c.id == panels.c.run_id, visible(runs, caller))
+    return (panels.c.owner_id == caller.id) & seen
+
+
+def _stored_export(context: Served, caller: Reader, panel_id: str) -> PanelExport:
     with context.database.reading() as connection:
-        found = find_exports(connection, panels.c.id == panel_id) if panel_id.isprintable() else []
+        found = (
+            find_exports(connection, _own(caller), panels.c.id == panel_id) if panel_id.isprintable() else []
+        )
     if not found:
         raise HTTPException(404, f"No export has the id {quoted(panel_id)}. It may have expired.")
     return found[0]
@@ -39,7 +50,7 @@ def _stored_export(context: Served, panel_id: str) -> PanelExport:
 StoredExport = Annotated[PanelExport, Depends(_stored_export)]
 
 
-def _start(connection: sa.Connection, run: Record, asked: PanelRequest) -> str:
+def _start(connection: sa.Connection, run: Record, caller: Caller, asked: PanelRequest) -> str:
     study = stored_study(connection, run)
     choice = choose_panel(study, asked.cell, asked.funding, asked.households)
     if choice.households > (most := MOST_HOUSEHOLDS[asked.format]):
@@ -56,39 +67,40 @@ def _start(connection: sa.Connection, run: Record, asked: PanelRequest) -> str:
         )
     if choice.cell not in finished_cells(connection, run.id):
         raise HTTPException(409, f"Cell {choice.cell} has no results, so it has no panel.")
-    same = {"run_id": run.id, "format": asked.format, **choice._asdict()}
+    same = {"owner_id": caller.id, "run_id": run.id, "format": asked.format, **choice._asdict()}
     for earlier in find_exports(connection, *(panels.c[name] == value for name, value in same.items())):
         if earlier.status != "failed":
             return earlier.id
         queue.forget(connection, earlier.id)
-    if len(find_exports(connection)) >= MOST_EXPORTS:
+    if len(find_exports(connection, _own(caller))) >= MOST_EXPORTS:
         raise HTTPException(
-            409, f"The server keeps at most {MOST_EXPORTS} exports. Remove one, or wait for one to expire."
+            409,
+            f"You may keep at most {MOST_EXPORTS} exports. Remove one, or wait for one to expire.",
         )
     value = None
     if choice.funding == "funded":
         headlines = read_rows(connection, run.id, "headline", [choice.cell])
         value = balancing_value(study, headlines.get(choice.cell, []))
-    return queue_export(connection, run, choice, asked.format, value)
+    return queue_export(connection, run, choice, asked.format, value, caller.id)
 
 
 @router.post("/runs/{run_id}/panels", status_code=202)
 def create_panel(
-    context: Served, run: StoredRun, asked: PanelRequest, request: Request, response: Response
+    context: Served, run: StoredRun, caller: Writer, asked: PanelRequest, request: Request, response: Response
 ) -> PanelExport:
     """Queue an export of a finished cell's simulated households. The same request finds the same export."""
     with context.database.writing() as connection:
-        panel_id = _start(connection, run, asked)
+        panel_id = _start(connection, run, caller, asked)
     context.wake()
     response.headers["Location"] = request.app.url_path_for("get_panel", panel_id=panel_id)
-    return _stored_export(context, panel_id)
+    return _stored_export(context, caller, panel_id)
 
 
 @router.get("/panels")
-def get_panels(context: Served) -> list[PanelExport]:
-    """List the exports that have not expired, the newest first. They fit on one page."""
+def get_panels(context: Served, caller: Reader) -> list[PanelExport]:
+    """List your exports that have not expired, the newest first. They fit on one page."""
     with context.database.reading() as connection:
-        return find_exports(connection)
+        return find_exports(connection, _own(caller))
 
 
 @router.get("/panels/{panel_id}")
@@ -98,7 +110,7 @@ def get_panel(export: StoredExport) -> PanelExport:
 
 
 @router.delete("/panels/{panel_id}", status_code=204)
-def delete_panel(context: Served, export: StoredExport) -> None:
+def delete_panel(context: Served, export: StoredExport, _: Writer) -> None:
     """Stop an export, or remove its file."""
     with context.database.writing() as connection:
         queue.forget(connection, export.id)

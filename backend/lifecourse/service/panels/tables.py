@@ -2,6 +2,7 @@
 
 import sqlalchemy as sa
 
+from lifecourse.service.accounts.tables import owner_column
 from lifecourse.service.store.columns import Moment, metadata
 
 panels = sa.Table(
@@ -9,6 +10,7 @@ panels = sa.Table(
     metadata,
     sa.Column("id", sa.String(36), primary_key=True),
     sa.Column("run_id", sa.ForeignKey("runs.id", ondelete="CASCADE"), nullable=False),
+    owner_column(),
     sa.Column("cell", sa.Integer, nullable=False),
     sa.Column("funding", sa.Text),
     sa.Column("format", sa.Text, nullable=False),

@@ -1,16 +1,15 @@
 """`/runs/{id}/checks`."""
 
-from typing import Annotated
-
-from fastapi import APIRouter, Header, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from lifecourse.analysis.checks import check_study
+from lifecourse.service.accounts.callers import Writer
+from lifecourse.service.bodies import IdempotencyKey
 from lifecourse.service.context import Served
-from lifecourse.service.runs.inputs import stored_study, submit
-from lifecourse.service.runs.routes import StoredRun
+from lifecourse.service.runs.access import StoredRun, accepted
+from lifecourse.service.runs.inputs import stored_study
 from lifecourse.service.runs.schemas import CheckLink, CheckRequest, Run
-from lifecourse.service.runs.tables import runs
-from lifecourse.service.runs.views import describe_run
+from lifecourse.service.runs.starting import Origin, prepare, start_run
 
 router = APIRouter(prefix="/runs", tags=["runs"])
 
@@ -19,17 +18,17 @@ router = APIRouter(prefix="/runs", tags=["runs"])
 def create_check(
     context: Served,
     run: StoredRun,
+    caller: Writer,
     asked: CheckRequest,
     request: Request,
     response: Response,
-    key: Annotated[str | None, Header(alias="Idempotency-Key", min_length=1, max_length=200)] = None,
+    key: IdempotencyKey = None,
 ) -> Run:
     """Queue a new run that repeats one cell with other cases. Its table `differences` has the answer."""
     with context.database.reading() as connection:
         study = stored_study(connection, run)
-    checked = CheckLink(kind=asked.kind, run_id=run.id, cell=asked.cell)
-    check_id = submit(context.database, check_study(study, asked.kind, asked.cell), key, checked)
-    context.wake()
-    response.headers["Location"] = request.app.url_path_for("get_run", run_id=check_id)
-    with context.database.reading() as connection:
-        return describe_run(connection, connection.execute(runs.select().where(runs.c.id == check_id)).one())
+    inputs = prepare(check_study(study, asked.kind, asked.cell))
+    origin = Origin(caller.id, key, check_of=CheckLink(kind=asked.kind, run_id=run.id, cell=asked.cell))
+    with context.database.writing() as connection:
+        check_id = start_run(connection, context.settings, inputs, origin)
+    return accepted(context, caller, check_id, request, response)

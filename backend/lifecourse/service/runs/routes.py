@@ -1,108 +1,93 @@
 """`/runs`."""
 
-from typing import Annotated, Literal
-
-from fastapi import APIRouter, Depends, Header, HTTPException, Query, Request, Response
+from fastapi import APIRouter, HTTPException, Request, Response
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
-from lifecourse.analysis.scenario import parse_scenario
-from lifecourse.analysis.tables import TABLE_KEYS, Funding, TableDocument
-from lifecourse.errors import quoted
-from lifecourse.readers.documents import MAX_BYTES, parse_document
-from lifecourse.reports.source import Table
-from lifecourse.service.context import Context, Served
+from lifecourse.service.accounts.callers import Reader, Writer
+from lifecourse.service.accounts.ownership import visible
+from lifecourse.service.audit.log import record
+from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentScenario
+from lifecourse.service.context import Served
 from lifecourse.service.jobs import queue
-from lifecourse.service.runs.downloads import PARQUET, XLSX, brief_response, table_response, workbook_response
-from lifecourse.service.runs.inputs import find_run, submit
-from lifecourse.service.runs.results import stored_source
-from lifecourse.service.runs.schemas import Run, RunPage
-from lifecourse.service.runs.views import describe_run, list_runs
-from lifecourse.service.store.database import Record
+from lifecourse.service.jobs.tables import Status
+from lifecourse.service.paging import Paged, Words, equal
+from lifecourse.service.runs.access import OwnRun, accepted, read_run
+from lifecourse.service.runs.listing import has_status, list_runs, named
+from lifecourse.service.runs.removing import remove_run
+from lifecourse.service.runs.schemas import Run, RunPage, State
+from lifecourse.service.runs.starting import Origin, prepare, start_run
+from lifecourse.service.runs.tables import runs
 
 router = APIRouter(prefix="/runs", tags=["runs"])
 
-_SCENARIO = {"schema": {"$ref": "#/components/schemas/Scenario"}}
-_TEXT = {"schema": {"type": "string"}}
-_BINARY = {"schema": {"type": "string", "format": "binary"}}
 
-
-async def _body(request: Request) -> bytes:
-    """The scenario's bytes. FastAPI's own parser would take the last of two repeated keys."""
-    content = bytearray()
-    async for chunk in request.stream():
-        content += chunk
-        if len(content) > MAX_BYTES:
-            raise HTTPException(413, f"The document is larger than {MAX_BYTES:,} bytes.")
-    return bytes(content)
-
-
-def _stored_run(context: Served, run_id: str) -> Record:
-    with context.database.reading() as connection:
-        run = find_run(connection, run_id) if run_id.isprintable() else None
-    if run is None:
-        raise HTTPException(404, f"No run has the id {quoted(run_id)}.")
-    return run
-
-
-StoredRun = Annotated[Record, Depends(_stored_run)]
-
-
-def _describe(context: Context, run: Record) -> Run:
-    with context.database.reading() as connection:
-        return describe_run(connection, run)
-
-
-@router.post(
-    "",
-    status_code=202,
-    openapi_extra={
-        "requestBody": {
-            "required": True,
-            "content": {"application/json": _SCENARIO, "application/yaml": _SCENARIO},
-        }
-    },
-)
+@router.post("", status_code=202, openapi_extra=TAKES_SCENARIO)
 def create_run(
     context: Served,
+    caller: Writer,
+    scenario: SentScenario,
     request: Request,
     response: Response,
-    body: Annotated[bytes, Depends(_body)],
-    key: Annotated[str | None, Header(alias="Idempotency-Key", min_length=1, max_length=200)] = None,
+    key: IdempotencyKey = None,
 ) -> Run:
     """Check a scenario and queue it. Sent again with the same `Idempotency-Key`, it gives the same run."""
-    run_id = submit(context.database, parse_scenario(parse_document(body)), key)
-    context.wake()
-    response.headers["Location"] = request.app.url_path_for("get_run", run_id=run_id)
-    return _describe(context, _stored_run(context, run_id))
+    inputs = prepare(scenario)
+    with context.database.writing() as connection:
+        run_id = start_run(connection, context.settings, inputs, Origin(caller.id, key))
+    return accepted(context, caller, run_id, request, response)
 
 
 @router.get("")
 def get_runs(
     context: Served,
-    limit: Annotated[int, Query(ge=1, le=200)] = 20,
-    offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
+    caller: Reader,
+    window: Paged,
+    q: Words = None,
+    baseline: Words = None,
+    status: Status | None = None,
+    state: State | None = None,
+    owner_id: Words = None,
+    scenario_id: Words = None,
 ) -> RunPage:
-    """List runs, the newest first."""
+    """List the runs that you own or that are shared with you, the newest first.
+
+    `q` is words to find in the name or the baseline, or a run's id.
+    """
+    wanted = [
+        visible(runs, caller),
+        *([] if q is None else [named(q)]),
+        *equal(runs, baseline=baseline, state=state, owner_id=owner_id, scenario_id=scenario_id),
+        *([] if status is None else [has_status(status)]),
+    ]
     with context.database.reading() as connection:
-        return list_runs(connection, limit, offset)
+        return list_runs(connection, window, wanted)
 
 
 @router.get("/{run_id}")
-def get_run(context: Served, run: StoredRun) -> Run:
+def get_run(context: Served, caller: Reader, run_id: str) -> Run:
     """Read a run's inputs, progress and warnings."""
-    return _describe(context, run)
+    return read_run(context, caller, run_id)
+
+
+@router.delete("/{run_id}", status_code=204)
+def delete_run(context: Served, caller: Writer, run: OwnRun) -> None:
+    """Remove a run and its results for good."""
+    with context.database.writing() as connection:
+        if not remove_run(connection, run.id, caller.id):
+            raise HTTPException(409, "An approved run is never removed.")
 
 
 @router.post("/{run_id}/cancel")
-def cancel_run(context: Served, run: StoredRun) -> Run:
+def cancel_run(context: Served, caller: Writer, run: OwnRun) -> Run:
     """Stop the unfinished cells. Finished cells keep their results."""
     with context.database.writing() as connection:
         queue.cancel(connection, run.id)
-    return _describe(context, run)
+        record(connection, caller.id, "run.cancelled", run.id)
+    return read_run(context, caller, run.id)
 
 
 @router.post("/{run_id}/retry")
-def retry_run(context: Served, run: StoredRun) -> Run:
+def retry_run(context: Served, caller: Writer, run: OwnRun) -> Run:
     """Queue the failed and cancelled cells again."""
     if run.engine_fingerprint != engine_fingerprint():
         raise HTTPException(
@@ -112,47 +97,6 @@ def retry_run(context: Served, run: StoredRun) -> Run:
         )
     with context.database.writing() as connection:
         queue.retry(connection, run.id)
+        record(connection, caller.id, "run.retried", run.id)
     context.wake()
-    return _describe(context, run)
-
-
-@router.get(
-    "/{run_id}/tables/{table}",
-    response_model=TableDocument,
-    responses={200: {"content": {"text/csv": _TEXT, "text/plain": _TEXT, XLSX: _BINARY, PARQUET: _BINARY}}},
-)
-def get_table(
-    context: Served,
-    run: StoredRun,
-    table: str,
-    form: Annotated[Literal["json", "csv", "xlsx", "parquet", "txt"], Query(alias="format")] = "json",
-    cell: Annotated[int | None, Query(description="Only this cell.")] = None,
-    funding: Annotated[
-        Funding, Query(description="Which set, where the scenario has a `balance`.")
-    ] = "funded",
-) -> Response:
-    """Read one table, over the cells that have finished.
-
-    The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
-    `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding and warnings.
-    `format=txt` gives the notes that belong beside the CSV file, and no rows.
-    """
-    if table not in TABLE_KEYS:
-        raise HTTPException(404, f"The tables are {', '.join(TABLE_KEYS)}, not {quoted(table)}.")
-    return table_response(Table(stored_source(context.database, run), table, funding, cell), form)
-
-
-@router.get("/{run_id}/workbook", response_class=Response, responses={200: {"content": {XLSX: _BINARY}}})
-def get_workbook(context: Served, run: StoredRun) -> Response:
-    """Download an Excel workbook of the notes, the grids and every table, funded and unfunded."""
-    return workbook_response(stored_source(context.database, run))
-
-
-@router.get("/{run_id}/brief", response_class=Response, responses={200: {"content": {"text/html": _TEXT}}})
-def get_brief(
-    context: Served,
-    run: StoredRun,
-    cell: Annotated[int | None, Query(description="The cell to describe in detail.")] = None,
-) -> Response:
-    """Read a brief to print or send on: one HTML file, which needs nothing else."""
-    return brief_response(stored_source(context.database, run), cell)
+    return read_run(context, caller, run.id)

@@ -1,7 +1,7 @@
 """A run as the API shows it."""
 
 from datetime import datetime
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -10,7 +10,11 @@ from lifecourse.analysis.reading import Balance, GridAxis
 from lifecourse.analysis.scenario import Scenario, Settings
 from lifecourse.countries.baseline import Labels, Note
 from lifecourse.parameters.definition import Scalar
+from lifecourse.service.accounts.ownership import Person
 from lifecourse.service.jobs.tables import Status
+from lifecourse.service.paging import Page
+
+State: TypeAlias = Literal["draft", "assured", "approved"]
 
 
 class Progress(BaseModel):
@@ -35,19 +39,17 @@ class RunSummary(BaseModel):
     name: str
     baseline: str
     status: Status
+    state: State = Field(description="How far people have checked it.")
+    owner: Person
+    scenario_id: str | None = Field(description="The saved scenario that it was started from.")
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
     progress: Progress
 
 
-class RunPage(BaseModel):
+class RunPage(Page[RunSummary]):
     """Runs, the newest first."""
-
-    items: list[RunSummary]
-    total: int
-    limit: int
-    offset: int
 
 
 class Change(BaseModel):
@@ -117,6 +119,7 @@ class Provenance(BaseModel):
 
 class Run(RunSummary):
     activity: str | None = Field(description="Why the run is slower than usual, if it is.")
+    seconds_left: float | None = Field(description="An estimate. Null once it has ended, or with no worker.")
     scenario: Scenario
     axes: list[GridAxis]
     changes: list[Change]

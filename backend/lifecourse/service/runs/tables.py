@@ -2,6 +2,7 @@
 
 import sqlalchemy as sa
 
+from lifecourse.service.accounts.tables import shareable_columns
 from lifecourse.service.store.columns import Moment, metadata
 
 # Documents are JSON and not JSONB, which would reorder a scenario's axes.
@@ -19,7 +20,11 @@ runs = sa.Table(
     sa.Column("data_hashes", sa.JSON, nullable=False),
     sa.Column("version", sa.Text, nullable=False),
     sa.Column("engine_fingerprint", sa.Text, nullable=False),
-    sa.Column("idempotency_key", sa.Text, unique=True),
+    sa.Column("idempotency_key", sa.Text, unique=True),  # After its owner's id and a space.
+    *shareable_columns(),
+    sa.Column("state", sa.Text, nullable=False, server_default="draft"),
+    sa.Column("scenario_id", sa.String(36), index=True),
+    sa.Column("cell_effort", sa.Double),  # See `pace`.
 )
 
 checks = sa.Table(

@@ -1,6 +1,8 @@
 import { Button, Group, Text, Title } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Run } from "@/api/types";
+import { ShareButton } from "@/features/accounts/ShareButton";
+import { StateBadge } from "@/features/audit/StateBadge";
 import { KIND_WORDS } from "@/features/baselines/kinds";
 import { useBaselines } from "@/features/baselines/queries";
 import { CHECK_WORDS } from "@/features/checks/kinds";
@@ -34,6 +36,7 @@ export function RunHeader({ run }: { run: Run }) {
             <span role="status" aria-label="Status of the run">
               <StatusBadge status={run.status} />
             </span>
+            <StateBadge state={run.state} />
           </Group>
           <Text c="dimmed">{facts.filter(Boolean).join(" · ")}</Text>
           {run.check_of && (
@@ -65,6 +68,7 @@ export function RunHeader({ run }: { run: Run }) {
             Download the workbook
           </Button>
         )}
+        <ShareButton kind="runs" item={run} />
         <ButtonLink to="/new" search={{ copy: run.id }}>
           Edit a copy
         </ButtonLink>

@@ -2,6 +2,7 @@ import { Stack } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useParams } from "@tanstack/react-router";
 import { ApiError } from "@/api/client";
+import { RunRecord } from "@/features/audit/RunRecord";
 import { Results } from "@/features/results/Results";
 import { Columns } from "@/ui/Columns";
 import { Loaded } from "@/ui/Loaded";
@@ -23,7 +24,14 @@ export function RunPage() {
           <>
             <RunHeader run={run} />
             <RunProgress run={run} />
-            <Columns aside={<RunNotes run={run} />}>
+            <Columns
+              aside={
+                <>
+                  <RunNotes run={run} />
+                  <RunRecord run={run} />
+                </>
+              }
+            >
               <Results run={run} />
             </Columns>
           </>

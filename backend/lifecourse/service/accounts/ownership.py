@@ -1,0 +1,48 @@
+"""Who sees an item, and who may change it. An admin sees no more than anyone else."""
+
+from collections.abc import Iterable
+
+import sqlalchemy as sa
+from fastapi import HTTPException
+from pydantic import BaseModel
+
+from lifecourse.errors import quoted
+from lifecourse.service.accounts.callers import Caller
+from lifecourse.service.accounts.tables import shares, users
+from lifecourse.service.store.database import Record
+
+
+class Person(BaseModel):
+    id: str
+    name: str
+
+
+def people(connection: sa.Connection, ids: Iterable[str]) -> dict[str, Person]:
+    found = connection.execute(sa.select(users.c.id, users.c.name).where(users.c.id.in_(set(ids))))
+    return {user.id: Person(id=user.id, name=user.name) for user in found}
+
+
+def visible(table: sa.Table, caller: Caller) -> sa.ColumnElement[bool]:
+    shared = table.c.id.in_(sa.select(shares.c.item_id).where(shares.c.user_id == caller.id))
+    return (table.c.owner_id == caller.id) | table.c.with_department | shared
+
+
+def find_visible(
+    connection: sa.Connection, table: sa.Table, item_id: str, caller: Caller, noun: str, *, lock: bool = False
+) -> Record:
+    """Another's private item answers as one that does not exist. With `lock`, it stays as it was read."""
+    query = table.select().where(table.c.id == item_id, visible(table, caller))
+    query = query.with_for_update(key_share=True, of=table) if lock else query
+    found = connection.execute(query).first() if item_id.isprintable() else None
+    if found is None:
+        raise HTTPException(404, f"No {noun} has the id {quoted(item_id)}.")
+    return found
+
+
+def insist_owner(item: Record, caller: Caller, noun: str) -> None:
+    if item.owner_id != caller.id:
+        raise HTTPException(403, f"Only the owner of this {noun} may do this.")
+
+
+def forget_shares(connection: sa.Connection, item_id: str) -> None:
+    connection.execute(shares.delete().where(shares.c.item_id == item_id))

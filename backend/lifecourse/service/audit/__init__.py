@@ -1,0 +1,1 @@
+"""Who did what, and how far a run has been checked."""

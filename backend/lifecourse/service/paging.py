@@ -1,0 +1,63 @@
+"""Lists, a page at a time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any, Generic, TypeVar
+
+import sqlalchemy as sa
+from fastapi import Depends, Query
+from pydantic import BaseModel
+
+from lifecourse.service.store.database import Record
+
+Item = TypeVar("Item")
+
+Words = Annotated[str | None, Query(max_length=200, pattern=r"^[^\x00]*$")]
+"""Text to filter by. PostgreSQL refuses a null character."""
+
+
+class Page(BaseModel, Generic[Item]):
+    items: list[Item]
+    total: int
+    limit: int
+    offset: int
+
+
+@dataclass(frozen=True)
+class Window:
+    limit: int
+    offset: int
+
+    def read(
+        self, connection: sa.Connection, query: sa.Select[*tuple[Any, ...]]
+    ) -> tuple[Sequence[Record], dict[str, int]]:
+        """The rows of one page, and the other fields of its `Page`."""
+        rows = connection.execute(query.limit(self.limit).offset(self.offset)).all()
+        count = query.order_by(None).with_only_columns(sa.func.count(), maintain_column_froms=True)
+        return rows, {
+            "total": connection.execute(count).scalar_one(),
+            "limit": self.limit,
+            "offset": self.offset,
+        }
+
+
+async def _window(
+    limit: Annotated[int, Query(ge=1, le=200)] = 20, offset: Annotated[int, Query(ge=0, le=10**9)] = 0
+) -> Window:
+    return Window(limit, offset)
+
+
+Paged = Annotated[Window, Depends(_window)]
+
+
+def mentions(text: str | None, *columns: sa.ColumnElement[str]) -> list[sa.ColumnElement[bool]]:
+    """Each word must be in one of the columns, in either case."""
+    return [
+        sa.or_(*(column.icontains(word, autoescape=True) for column in columns))
+        for word in (text or "").split()
+    ]
+
+
+def equal(table: sa.Table, **wanted: object) -> list[sa.ColumnElement[bool]]:
+    """A filter that is None was not asked for."""
+    return [table.c[name] == value for name, value in wanted.items() if value is not None]

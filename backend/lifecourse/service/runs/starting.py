@@ -1,0 +1,106 @@
+"""Storing a run and queuing its cells."""
+
+import hashlib
+import json
+import uuid
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from lifecourse import __version__
+from lifecourse.analysis.fingerprint import engine_fingerprint
+from lifecourse.analysis.scenario import Scenario
+from lifecourse.analysis.study import Study, resolve
+from lifecourse.errors import InputError
+from lifecourse.service.audit.log import record
+from lifecourse.service.jobs import queue
+from lifecourse.service.runs.cases import labelled_cases
+from lifecourse.service.runs.changes import changes_to_store
+from lifecourse.service.runs.inputs import checked_by
+from lifecourse.service.runs.schemas import CheckLink
+from lifecourse.service.runs.tables import checks, data_tables, runs
+from lifecourse.service.settings import ServiceSettings
+from lifecourse.service.store.database import insert_if_new, now
+
+CELL = "cell"
+
+_SOLVES_TO_BALANCE = 5
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A checked scenario, with its changes and cases labelled as they are today."""
+
+    scenario: Scenario
+    study: Study
+    changes: list[Any]
+    cases: list[Any]
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Whose run it is, and what it came from."""
+
+    owner_id: str
+    idempotency_key: str | None = None
+    scenario_id: str | None = None
+    check_of: CheckLink | None = None
+
+
+def prepare(scenario: Scenario) -> Inputs:
+    """Checks every cell, which takes a while for a large grid. Call it outside a transaction."""
+    study = resolve(scenario)
+    cases = [case.model_dump(mode="json") for case in labelled_cases(study)]
+    return Inputs(scenario, study, list(changes_to_store(study)), cases)
+
+
+def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inputs, origin: Origin) -> str:
+    """Returns the run's id, which a repeated key finds again. Wake the workers after the commit."""
+    study = inputs.study
+    hashes = {name: _hash(table) for name, table in study.data.items()}
+    run_id, fingerprint = str(uuid.uuid4()), engine_fingerprint()
+    key = origin.idempotency_key and f"{origin.owner_id} {origin.idempotency_key}"
+    if not insert_if_new(
+        connection,
+        runs,
+        id=run_id,
+        name=study.name,
+        baseline=study.baseline,
+        created_at=now(connection),
+        scenario=inputs.scenario.model_dump(mode="json"),
+        changes=inputs.changes,
+        cases=inputs.cases,
+        study=study.model_dump(mode="json", exclude={"data"}),
+        data_hashes=hashes,
+        version=__version__,
+        engine_fingerprint=fingerprint,
+        idempotency_key=key,
+        owner_id=origin.owner_id,
+        scenario_id=origin.scenario_id,
+    ):
+        return _earlier_run(connection, inputs.scenario, key, origin)
+    if (checked := origin.check_of) is not None:
+        link = {"checked_run_id": checked.run_id, "cell": checked.cell, "kind": checked.kind}
+        connection.execute(checks.insert().values(run_id=run_id, **link))
+    for name, table in study.data.items():
+        insert_if_new(connection, data_tables, hash=hashes[name], content=table)
+    payloads = ({"cell": cell} for cell in range(study.cell_count))
+    # The smallest run goes first, so that a quick question never waits behind a night's grid.
+    solves = study.cell_count * (1 if study.balance is None else _SOLVES_TO_BALANCE)
+    queue.enqueue(connection, CELL, run_id, payloads, solves, fingerprint, origin.owner_id)
+    record(connection, origin.owner_id, "run.started", run_id, cells=study.cell_count)
+    return run_id
+
+
+def _earlier_run(connection: sa.Connection, scenario: Scenario, key: str | None, origin: Origin) -> str:
+    earlier = connection.execute(sa.select(runs).where(runs.c.idempotency_key == key)).one()
+    before = Scenario.model_validate(earlier.scenario)
+    is_same = before == scenario and list(before.axes) == list(scenario.axes)
+    if not is_same or checked_by(connection, earlier.id) != origin.check_of:
+        raise InputError.at("Idempotency-Key", message="This key was used for a different scenario.")
+    return str(earlier.id)
+
+
+def _hash(content: object) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,139 @@
+"""`/scenarios`."""
+
+from typing import Annotated
+
+import sqlalchemy as sa
+from fastapi import APIRouter, Header, HTTPException, Request, Response
+
+from lifecourse.analysis.scenario import parse_scenario
+from lifecourse.analysis.study import resolve
+from lifecourse.service.accounts.callers import Caller, Reader, Writer
+from lifecourse.service.accounts.ownership import find_visible, forget_shares, insist_owner, visible
+from lifecourse.service.audit.log import record
+from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentScenario
+from lifecourse.service.context import Served
+from lifecourse.service.paging import Paged, Words, equal, mentions
+from lifecourse.service.runs.access import accepted
+from lifecourse.service.runs.schemas import Run
+from lifecourse.service.runs.starting import Origin, prepare, start_run
+from lifecourse.service.runs.tables import runs
+from lifecourse.service.scenarios import store
+from lifecourse.service.scenarios.schemas import Preview, SavedScenario, ScenarioEdit, ScenarioPage
+from lifecourse.service.scenarios.tables import scenarios
+from lifecourse.service.store.database import Record
+
+router = APIRouter(prefix="/scenarios", tags=["scenarios"])
+
+Revision = Annotated[
+    str | None,
+    Header(alias="If-Match", description="The `revision` that you last read. If it has moved on: 412."),
+]
+
+
+def _own(connection: sa.Connection, scenario_id: str, caller: Caller, revision: str | None = None) -> Record:
+    saved = find_visible(connection, scenarios, scenario_id, caller, "scenario", lock=True)
+    insist_owner(saved, caller, "scenario")
+    if revision is not None and revision.removeprefix("W/").strip('"') not in (str(saved.revision), "*"):
+        raise HTTPException(412, "This scenario has been changed since you opened it, so nothing was saved.")
+    return saved
+
+
+@router.post("", status_code=201, openapi_extra=TAKES_SCENARIO)
+def create_scenario(
+    context: Served, caller: Writer, scenario: SentScenario, request: Request, response: Response
+) -> SavedScenario:
+    """Check a scenario and save it."""
+    resolve(scenario)
+    with context.database.writing() as connection:
+        scenario_id = store.add_scenario(connection, scenario, caller.id)
+        response.headers["Location"] = request.app.url_path_for("get_scenario", scenario_id=scenario_id)
+        return store.describe_scenario(connection, scenario_id)
+
+
+@router.get("")
+def get_scenarios(
+    context: Served,
+    caller: Reader,
+    window: Paged,
+    q: Words = None,
+    baseline: Words = None,
+    owner_id: Words = None,
+    archived: bool = False,
+) -> ScenarioPage:
+    """List the scenarios that you own or that are shared with you. `q` is words in the name or baseline."""
+    wanted = [
+        visible(scenarios, caller),
+        *mentions(q, scenarios.c.name, scenarios.c.baseline),
+        *equal(scenarios, baseline=baseline, owner_id=owner_id, archived=archived),
+    ]
+    with context.database.reading() as connection:
+        return store.list_scenarios(connection, window, wanted)
+
+
+@router.post("/preview", openapi_extra=TAKES_SCENARIO)
+def preview_scenario(context: Served, caller: Reader, scenario: SentScenario) -> Preview:
+    """Check a scenario, and say how large its run would be. Nothing is stored."""
+    study = resolve(scenario)
+    return Preview(document=scenario, cells=study.cell_count, expected_seconds=None)
+
+
+@router.get("/{scenario_id}")
+def get_scenario(context: Served, caller: Reader, scenario_id: str) -> SavedScenario:
+    """Read a saved scenario."""
+    with context.database.reading() as connection:
+        find_visible(connection, scenarios, scenario_id, caller, "scenario")
+        return store.describe_scenario(connection, scenario_id)
+
+
+@router.put("/{scenario_id}", openapi_extra=TAKES_SCENARIO)
+def replace_scenario(
+    context: Served, caller: Writer, scenario_id: str, scenario: SentScenario, revision: Revision = None
+) -> SavedScenario:
+    """Replace a scenario's document. Its earlier runs stay as they are."""
+    resolve(scenario)
+    with context.database.writing() as connection:
+        store.revise(connection, _own(connection, scenario_id, caller, revision), scenario)
+        return store.describe_scenario(connection, scenario_id)
+
+
+@router.patch("/{scenario_id}")
+def edit_scenario(
+    context: Served, caller: Writer, scenario_id: str, edit: ScenarioEdit, revision: Revision = None
+) -> SavedScenario:
+    """Rename a scenario, archive it or bring it back."""
+    with context.database.writing() as connection:
+        saved = _own(connection, scenario_id, caller, revision)
+        if edit.name is not None:
+            store.revise(connection, saved, parse_scenario(saved.document | {"name": edit.name}))
+        if edit.archived is not None:
+            store.set_archived(connection, saved, edit.archived)
+        return store.describe_scenario(connection, scenario_id)
+
+
+@router.delete("/{scenario_id}", status_code=204)
+def delete_scenario(context: Served, caller: Writer, scenario_id: str) -> None:
+    """Remove a scenario for good. Its runs stay."""
+    with context.database.writing() as connection:
+        _own(connection, scenario_id, caller)
+        forget_shares(connection, scenario_id)
+        connection.execute(runs.update().where(runs.c.scenario_id == scenario_id).values(scenario_id=None))
+        connection.execute(scenarios.delete().where(scenarios.c.id == scenario_id))
+        record(connection, caller.id, "scenario.deleted", scenario_id)
+
+
+@router.post("/{scenario_id}/runs", status_code=202)
+def run_scenario(
+    context: Served,
+    caller: Writer,
+    scenario_id: str,
+    request: Request,
+    response: Response,
+    key: IdempotencyKey = None,
+) -> Run:
+    """Queue a run of a scenario as it is saved now. The run is yours, whoever owns the scenario."""
+    with context.database.reading() as connection:
+        saved = find_visible(connection, scenarios, scenario_id, caller, "scenario")
+    inputs = prepare(parse_scenario(saved.document))
+    with context.database.writing() as connection:
+        run_id = start_run(connection, context.settings, inputs, Origin(caller.id, key, saved.id))
+    return accepted(context, caller, run_id, request, response)

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function AccountMenu() {
+  return null;
+}

@@ -1,0 +1,7 @@
+// PLACEHOLDER
+export function ShareButton(_: {
+  kind: "runs" | "scenarios";
+  item: { id: string; name: string; owner: { id: string; name: string } };
+}) {
+  return null;
+}

@@ -1,0 +1,6 @@
+import type { Run } from "@/api/types";
+
+// PLACEHOLDER
+export function RunRecord(_: { run: Run }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function CompareButton(_: { runId: string; cell?: number }) {
+  return null;
+}

@@ -1,0 +1,6 @@
+import { NotFound } from "@/ui/NotFound";
+
+// PLACEHOLDER
+export function SchedulesPage() {
+  return <NotFound what="page" />;
+}
