@@ -16,13 +16,13 @@ def do(database):
 
     def call(function, *arguments):
         with database.writing() as connection:
-            return function(connection, *arguments, "local")
+            return function(connection, *arguments)
 
     return call
 
 
 def add(do, count=1, parent="run", priority=0, engine="engine"):
-    do(queue.enqueue, "cell", parent, [{"cell": cell} for cell in range(count)], priority, engine)
+    do(queue.enqueue, "cell", parent, [{"cell": cell} for cell in range(count)], priority, engine, "local")
 
 
 def states(do):
