@@ -5,7 +5,7 @@ import { FieldPicker } from "@/features/editor/FieldPicker";
 import type { Fields } from "@/features/editor/fields";
 import { ScalarInput } from "@/features/editor/ScalarInput";
 import { toText } from "@/features/editor/typing";
-import { useRuns } from "@/features/runs/queries";
+import { useRuns } from "@/features/runlist/queries";
 import { showWithUnit } from "@/format/values";
 import { Section } from "@/ui/Section";
 import type { Asking } from "./Calculator";

@@ -1,7 +1,7 @@
 import { SimpleGrid, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useBaselines } from "@/features/baselines/queries";
-import { RecentRuns } from "@/features/runs/RecentRuns";
+import { RecentRuns } from "@/features/runlist/RecentRuns";
 import { Loaded } from "@/ui/Loaded";
 import { BaselineExamples } from "./BaselineExamples";
 

@@ -2,11 +2,11 @@ import { Button, Group, Table, Text } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import { useState } from "react";
 import type { RunSummary } from "@/api/types";
+import { StatusBadge } from "@/features/runs/StatusBadge";
 import { showTime } from "@/format/time";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
 import { useRuns } from "./queries";
-import { StatusBadge } from "./StatusBadge";
 
 const PAGE_SIZE = 8;
 
