@@ -131,6 +131,11 @@ class Baseline(ABC):
     def warnings(self, baseline: Values, reform: Values) -> Iterator[Note]:
         """What could mislead a reader of this reform's results."""
 
+    def effort(self, values: Values, accuracy: str, households: int) -> float:
+        """Roughly the seconds that one core takes to solve, simulate and tabulate a policy."""
+        seconds: dict[str, float] = self.document["effort"]
+        return seconds[accuracy] + seconds["thousand_households"] * households / 1000
+
     def is_large(self, values: Values) -> bool:
         """Whether a cell needs so much memory that only one should be in hand at a time."""
         return False

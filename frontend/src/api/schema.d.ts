@@ -1228,7 +1228,7 @@ export interface components {
             activity: string | null;
             /**
              * Seconds Left
-             * @description An estimate. Null once it has ended, or with no worker.
+             * @description An estimate. Null unless it is running and there is one.
              */
             seconds_left: number | null;
             scenario: components["schemas"]["Scenario"];

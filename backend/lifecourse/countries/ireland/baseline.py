@@ -67,6 +67,10 @@ class IrishBaseline(Baseline):
         idle = idle_changes(partial(idle_in_ireland, self.rules), self.registry.values(), baseline, reform)
         return irish_warnings(baseline, reform, idle)
 
+    def effort(self, values: Values, accuracy: str, households: int) -> float:
+        plans = most_plans(values) / most_plans(self.registry.values())
+        return plans * super().effort(values, accuracy, households)
+
     def is_large(self, values: Values) -> bool:
         return most_plans(values) > definition.MOST_PLANS["fine"]
 

@@ -119,7 +119,7 @@ class Provenance(BaseModel):
 
 class Run(RunSummary):
     activity: str | None = Field(description="Why the run is slower than usual, if it is.")
-    seconds_left: float | None = Field(description="An estimate. Null once it has ended, or with no worker.")
+    seconds_left: float | None = Field(description="An estimate. Null unless it is running and there is one.")
     scenario: Scenario
     axes: list[GridAxis]
     changes: list[Change]

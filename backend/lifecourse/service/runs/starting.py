@@ -9,6 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from lifecourse import __version__
+from lifecourse.analysis.effort import cell_effort
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.analysis.study import Study, resolve
@@ -36,6 +37,7 @@ class Inputs:
     study: Study
     changes: list[Any]
     cases: list[Any]
+    cell_effort: float | None = None
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ def prepare(scenario: Scenario) -> Inputs:
     """Checks every cell, which takes a while for a large grid. Call it outside a transaction."""
     study = resolve(scenario)
     cases = [case.model_dump(mode="json") for case in labelled_cases(study)]
-    return Inputs(scenario, study, list(changes_to_store(study)), cases)
+    return Inputs(scenario, study, list(changes_to_store(study)), cases, cell_effort(study))
 
 
 def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inputs, origin: Origin) -> str:
@@ -78,6 +80,7 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
         idempotency_key=key,
         owner_id=origin.owner_id,
         scenario_id=origin.scenario_id,
+        cell_effort=inputs.cell_effort,
     ):
         return _earlier_run(connection, inputs.scenario, key, origin)
     if (checked := origin.check_of) is not None:

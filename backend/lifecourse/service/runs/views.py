@@ -10,6 +10,7 @@ from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
 from lifecourse.service.runs.inputs import checked_by, stored_study
 from lifecourse.service.runs.listing import summaries
+from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run
 from lifecourse.service.runs.tables import checks, runs
@@ -36,12 +37,13 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
         .order_by(jobs.c.id)
     ).all()
     activity = next((job.activity for job in own_jobs if job.activity), None)
-    if summary.finished_at is None and not live_workers(connection, run.engine_fingerprint):
+    workers = live_workers(connection, run.engine_fingerprint)
+    if summary.finished_at is None and not workers:
         activity = NO_WORKER
     return Run(
         **dict(summary),
         activity=activity,
-        seconds_left=None,
+        seconds_left=seconds_left(connection, run, summary, workers),
         scenario=run.scenario,
         axes=study.axes,
         changes=stored_changes(run),

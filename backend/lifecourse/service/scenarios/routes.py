@@ -5,6 +5,8 @@ from typing import Annotated
 import sqlalchemy as sa
 from fastapi import APIRouter, Header, HTTPException, Request, Response
 
+from lifecourse.analysis.effort import cell_effort
+from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.analysis.study import resolve
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
@@ -12,8 +14,10 @@ from lifecourse.service.accounts.ownership import find_visible, forget_shares, i
 from lifecourse.service.audit.log import record
 from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentScenario
 from lifecourse.service.context import Served
+from lifecourse.service.jobs.upkeep import live_workers
 from lifecourse.service.paging import Paged, Words, equal, mentions
 from lifecourse.service.runs.access import accepted
+from lifecourse.service.runs.pace import expected_seconds
 from lifecourse.service.runs.schemas import Run
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import runs
@@ -74,7 +78,10 @@ def get_scenarios(
 def preview_scenario(context: Served, caller: Reader, scenario: SentScenario) -> Preview:
     """Check a scenario, and say how large its run would be. Nothing is stored."""
     study = resolve(scenario)
-    return Preview(document=scenario, cells=study.cell_count, expected_seconds=None)
+    with context.database.reading() as connection:
+        workers = live_workers(connection, engine_fingerprint())
+        seconds = expected_seconds(connection, cell_effort(study), study.cell_count, workers)
+    return Preview(document=scenario, cells=study.cell_count, expected_seconds=seconds)
 
 
 @router.get("/{scenario_id}")

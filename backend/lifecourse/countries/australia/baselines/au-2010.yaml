@@ -61,6 +61,9 @@ caveats:
   distribution: Each man is counted alone, and his income includes the return on a home.
   inequality: Each man is counted alone, so these cannot be compared with official figures for households.
 
+# Roughly the seconds that one core takes over a cell. They serve only to say how long a run will take.
+effort: {draft: 0.25, standard: 1.4, fine: 8, thousand_households: 0.01}
+
 sensitivity:
   preferences.risk_aversion: [0.95, 1.05]
   preferences.bequest_weight: [0.75, 1.25]

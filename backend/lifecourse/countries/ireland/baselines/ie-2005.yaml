@@ -55,6 +55,9 @@ caveats:
     housing costs, their income is after those.
   inequality: *income
 
+# Roughly the seconds that one core takes over a cell. They serve only to say how long a run will take.
+effort: {draft: 0.5, standard: 1.4, fine: 9, thousand_households: 0.02}
+
 sensitivity:
   preferences.risk_aversion: [0.75, 1.25]
   preferences.discount_factor: [0.99, 1.01]

@@ -1,0 +1,21 @@
+"""Roughly how much work a study is, before any of it is done."""
+
+from statistics import fmean
+
+from lifecourse.analysis.study import Study
+from lifecourse.countries import find_baseline
+
+_BALANCING = 3  # Times a plain cell. The search's trials make no tables.
+_DIRECT_SEARCH = 10
+
+
+def cell_effort(study: Study) -> float:
+    """The seconds of an average cell on one core, by the baseline's own figures."""
+    return fmean(_effort(study, first) for first in range(0, study.cell_count, study.points))
+
+
+def _effort(study: Study, cell: int) -> float:
+    settings, (_, reform) = study.case(cell).settings, study.policies(cell)
+    once = find_baseline(study.baseline).effort(reform, settings.accuracy, settings.households)
+    solves = len(list(reform.beliefs())) * (1 if study.balance is None else _BALANCING)
+    return once * solves * (_DIRECT_SEARCH if settings.solver == "search" else 1)
