@@ -7,6 +7,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from lifecourse.service.jobs.order import claimable, turns
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.store.database import now
 
@@ -45,10 +46,13 @@ def enqueue(
     priority: int,
     fingerprint: str,
     owner_id: str,
+    *,
+    scheduled: bool = False,
 ) -> None:
     shared = {"kind": kind, "parent_id": parent_id, "priority": priority, "engine_fingerprint": fingerprint}
     fresh = {
         "owner_id": owner_id,
+        "scheduled": scheduled,
         "status": "queued",
         "attempts": 0,
         "failures": 0,
@@ -59,30 +63,30 @@ def enqueue(
 
 def waiting(connection: sa.Connection, fingerprint: str, at_most: int) -> int:
     """How many jobs an engine could claim."""
-    found = _claimable(fingerprint).limit(at_most).subquery()
+    found = claimable(fingerprint).limit(at_most).subquery()
     return connection.execute(sa.select(sa.func.count()).select_from(found)).scalar_one()
-
-
-def _claimable(fingerprint: str) -> sa.Select[int]:
-    return sa.select(jobs.c.id).where(jobs.c.status == "queued", jobs.c.engine_fingerprint == fingerprint)
 
 
 def claim(connection: sa.Connection, fingerprint: str, lease: timedelta) -> Claim | None:
     """Takes the next job that was made for this engine."""
     moment = now(connection)
-    first = _claimable(fingerprint).order_by(jobs.c.priority, jobs.c.id).limit(1)
-    row = connection.execute(
-        jobs.update()
-        .where(jobs.c.id == first.with_for_update(skip_locked=True).correlate(None).scalar_subquery())
-        .values(
-            status="running",
-            attempts=jobs.c.attempts + 1,
-            lease_expires_at=moment + lease,
-            started_at=sa.func.coalesce(jobs.c.started_at, sa.literal(moment, jobs.c.started_at.type)),
-        )
-        .returning(jobs.c.id, jobs.c.attempts, jobs.c.kind, jobs.c.parent_id, jobs.c.payload)
-    ).first()
-    return None if row is None else Claim(*row)
+    for turn in turns(connection, fingerprint):  # Other workers may be taking an owner's last jobs.
+        first = turn.jobs.limit(1).with_for_update(skip_locked=True)
+        row = connection.execute(
+            jobs.update()
+            .where(jobs.c.id == first.correlate(None).scalar_subquery())
+            .values(
+                status="running",
+                turn=turn.number,
+                attempts=jobs.c.attempts + 1,
+                lease_expires_at=moment + lease,
+                started_at=sa.func.coalesce(jobs.c.started_at, sa.literal(moment, jobs.c.started_at.type)),
+            )
+            .returning(jobs.c.id, jobs.c.attempts, jobs.c.kind, jobs.c.parent_id, jobs.c.payload)
+        ).first()
+        if row is not None:
+            return Claim(*row)
+    return None
 
 
 def renew(connection: sa.Connection, claim: Claim, lease: timedelta, activity: str | None) -> bool:

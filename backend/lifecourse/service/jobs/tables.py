@@ -9,6 +9,8 @@ from lifecourse.service.store.columns import Moment, metadata
 
 Status: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 
+_CLAIMED = sa.text("turn IS NOT NULL")
+
 jobs = sa.Table(
     "jobs",
     metadata,
@@ -17,7 +19,9 @@ jobs = sa.Table(
     sa.Column("payload", sa.JSON, nullable=False),
     sa.Column("parent_id", sa.String(36), nullable=False),  # A cell's run, or a panel's export.
     owner_column(),
-    sa.Column("priority", sa.Integer, nullable=False),  # The lowest goes first.
+    sa.Column("priority", sa.Integer, nullable=False),  # Among one owner's jobs, the lowest goes first.
+    sa.Column("scheduled", sa.Boolean, nullable=False, server_default=sa.false()),
+    sa.Column("turn", sa.BigInteger),  # Set by each claim. See `order`.
     sa.Column("engine_fingerprint", sa.Text, nullable=False),
     sa.Column("status", sa.Text, nullable=False),
     sa.Column("attempts", sa.Integer, nullable=False),  # Only ever rises, so it identifies a claim.
@@ -29,7 +33,9 @@ jobs = sa.Table(
     sa.Column("started_at", Moment),
     sa.Column("finished_at", Moment),
     sa.Index(None, "parent_id", "status"),
-    sa.Index(None, "status", "engine_fingerprint", "priority", "id"),
+    sa.Index("ix_jobs_order", "status", "engine_fingerprint", "scheduled", "owner_id", "priority", "id"),
+    # Partial, so that no planner takes it to find an owner's queued jobs among their finished ones.
+    sa.Index("ix_jobs_turns", "owner_id", "turn", sqlite_where=_CLAIMED, postgresql_where=_CLAIMED),
 )
 
 workers = sa.Table(

@@ -5,6 +5,7 @@ from datetime import timedelta
 import sqlalchemy as sa
 
 from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.order import wanted_engines
 from lifecourse.service.jobs.tables import jobs, workers
 from lifecourse.service.store.database import insert_if_new, now
 
@@ -46,7 +47,7 @@ def sweep(connection: sa.Connection, lease: timedelta) -> None:
     long_ago = moment - _LEASES_OF_PATIENCE * lease
     connection.execute(workers.delete().where(workers.c.expires_at < long_ago))
     if connection.scalar(sa.select(sa.exists().where(workers.c.expires_at > moment))):
-        foreign = jobs.c.engine_fingerprint.not_in(sa.select(workers.c.engine_fingerprint))
-        queue.fail(
-            connection, (jobs.c.status == "queued") & (jobs.c.queued_at < long_ago) & foreign, NO_ENGINE
-        )
+        stale = (jobs.c.status == "queued") & (jobs.c.queued_at < long_ago)
+        known = set(connection.scalars(sa.select(workers.c.engine_fingerprint)))
+        for fingerprint in wanted_engines(connection) - known:
+            queue.fail(connection, stale & (jobs.c.engine_fingerprint == fingerprint), NO_ENGINE)

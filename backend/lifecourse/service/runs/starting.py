@@ -48,6 +48,7 @@ class Origin:
     idempotency_key: str | None = None
     scenario_id: str | None = None
     check_of: CheckLink | None = None
+    scheduled: bool = False
 
 
 def prepare(scenario: Scenario) -> Inputs:
@@ -89,9 +90,11 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     for name, table in study.data.items():
         insert_if_new(connection, data_tables, hash=hashes[name], content=table)
     payloads = ({"cell": cell} for cell in range(study.cell_count))
-    # The smallest run goes first, so that a quick question never waits behind a night's grid.
+    # An owner's smallest run goes first, so that a quick question never waits behind their own grid.
     solves = study.cell_count * (1 if study.balance is None else _SOLVES_TO_BALANCE)
-    queue.enqueue(connection, CELL, run_id, payloads, solves, fingerprint, origin.owner_id)
+    queue.enqueue(
+        connection, CELL, run_id, payloads, solves, fingerprint, origin.owner_id, scheduled=origin.scheduled
+    )
     record(connection, origin.owner_id, "run.started", run_id, cells=study.cell_count)
     return run_id
 
