@@ -7,8 +7,11 @@ import { RouterProvider } from "@tanstack/react-router";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/cache";
+import { explainMissingScripts } from "./app/PageFailure";
 import { router } from "./app/router";
 import { cssVariables, theme } from "./app/theme";
+
+explainMissingScripts();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

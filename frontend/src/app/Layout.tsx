@@ -1,7 +1,9 @@
-import { Anchor, Box, Container, Group } from "@mantine/core";
+import { Container } from "@mantine/core";
 import { Link, Outlet } from "@tanstack/react-router";
-
 import { AccountMenu } from "@/features/accounts/AccountMenu";
+import { useMayWrite } from "@/features/accounts/me";
+import { useArrival } from "./arrival";
+import classes from "./Layout.module.css";
 
 const WIDTH = 1360;
 
@@ -15,30 +17,44 @@ const PAGES = [
   ["/baselines", "Baselines"],
 ] as const;
 
-export function Layout() {
+function Navigation() {
+  const mayWrite = useMayWrite();
   return (
-    <>
-      <Box component="header" bg="white" style={{ borderBottom: "var(--rule)" }}>
-        <Container size={WIDTH} px="lg">
-          <Group component="nav" aria-label="Main" h={52} gap="lg">
-            <Anchor component={Link} to="/" c="black" fw={650} underline="never">
-              <Group component="span" gap="xs">
-                <img src="/favicon.svg" alt="" width={24} height={24} />
-                Lifecourse
-              </Group>
-            </Anchor>
-            {PAGES.map(([to, label]) => (
-              <Anchor key={to} component={Link} to={to} size="sm">
-                {label}
-              </Anchor>
-            ))}
-            <AccountMenu />
-          </Group>
+    <nav aria-label="Main" className={classes.pages}>
+      <Link to="/" className={classes.brand} activeOptions={{ exact: true, includeSearch: false }}>
+        <img src="/favicon.svg" alt="" width={24} height={24} />
+        Lifecourse
+      </Link>
+      {PAGES.filter(([to]) => mayWrite || to !== "/new").map(([to, label]) => (
+        <Link key={to} to={to} className={classes.page} activeOptions={{ includeSearch: false }}>
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+export function Layout() {
+  const main = useArrival();
+  return (
+    <div className={classes.frame}>
+      <header className={classes.header}>
+        {/* A link to #main would add a step to the history, and so restart a page that watches it. */}
+        <button type="button" className={classes.skip} onClick={() => main.current?.focus()}>
+          Skip to the content
+        </button>
+        <Container size={WIDTH} px="lg" className={classes.bar}>
+          <Navigation />
+          <AccountMenu />
         </Container>
-      </Box>
-      <Container component="main" size={WIDTH} p="lg">
+      </header>
+      <Container component="main" ref={main} tabIndex={-1} size={WIDTH} p="lg" className={classes.main}>
         <Outlet />
       </Container>
-    </>
+      <Container component="footer" size={WIDTH} px="lg" className={classes.footer}>
+        <Link to="/api-docs">API for programs</Link>
+        <Link to="/log">Activity log</Link>
+      </Container>
+    </div>
   );
 }

@@ -1,3 +1,4 @@
+import { Text } from "@mantine/core";
 import { createRoute, createRouter } from "@tanstack/react-router";
 import { accountRoutes } from "@/features/accounts/routes";
 import { apiDocsRoutes } from "@/features/apidocs/routes";
@@ -11,8 +12,8 @@ import { runListRoutes } from "@/features/runlist/routes";
 import { runRoutes } from "@/features/runs/routes";
 import { scenarioRoutes } from "@/features/scenarios/routes";
 import { scheduleRoutes } from "@/features/schedules/routes";
-import { Failure } from "@/ui/Failure";
 import { NotFound } from "@/ui/NotFound";
+import { PageFailure } from "./PageFailure";
 import { root } from "./root";
 
 const home = createRoute({ getParentRoute: () => root, path: "/", component: HomePage });
@@ -33,9 +34,13 @@ export const router = createRouter({
     ...scheduleRoutes,
   ]),
   defaultNotFoundComponent: () => <NotFound what="page" />,
-  defaultErrorComponent: ({ error }) => (
-    <Failure title="This page could not be shown" error={error} retry={() => window.location.reload()} />
+  defaultErrorComponent: PageFailure,
+  defaultPendingComponent: () => (
+    <Text role="status" c="dimmed">
+      Loading the page…
+    </Text>
   ),
+  defaultPendingMinMs: 0,
 });
 
 declare module "@tanstack/react-router" {
