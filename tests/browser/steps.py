@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.support.processes import PATIENCE
+from tests.support.processes import PATIENCE, wait_for
 
 NOISE_MARK = "\N{DAGGER}"
 QUICK = {"accuracy": "draft", "households": 1000, "seed": 1}
@@ -78,3 +78,27 @@ def rounds_to(value, text):
     text = text.removesuffix(NOISE_MARK).removesuffix(" points")
     shown = float(text.replace("\N{MINUS SIGN}", "-").replace(",", ""))
     return abs(shown - value) <= 0.5001 * 10 ** -len(text.partition(".")[2])
+
+
+_CATCH_PASTE = """() => {
+    window.pasted = null;
+    document.addEventListener("paste", (event) => {
+        event.preventDefault();
+        const read = (type) => event.clipboardData.getData(type);
+        window.pasted = { text: read("text/plain"), html: read("text/html") };
+    }, { once: true });
+}"""
+
+
+def pasted(page):
+    """What the clipboard holds, as `text` and `html`."""
+    page.evaluate(_CATCH_PASTE)
+    page.keyboard.press("ControlOrMeta+V")
+    return wait_for(lambda: page.evaluate("window.pasted"), "the paste")
+
+
+def copy_table(within):
+    """Copies the first table, and gives its lines as a spreadsheet would split them."""
+    within.get_by_role("button", name="Copy table").first.click()
+    expect(within.get_by_text("Copied", exact=True).first).to_be_visible()
+    return [line.split("\t") for line in pasted(within.page)["text"].splitlines()]

@@ -71,7 +71,6 @@ def test_the_profile_chart_draws_the_apis_numbers_and_a_reload_keeps_the_view(pa
         if (row["measure"], row["group"]) == ("consumption", "couple")
     ]
     assert drawn == {side.title(): [row[side] for row in expected] for side in ("baseline", "reform")}
-    expect(chart.locator(".modebar-btn")).to_have_count(2)
 
 
 def test_the_budget_balance_says_what_it_covers(page, finished_run):

@@ -21,10 +21,11 @@ def find_program(name):
     raise outcome.Exception(f"{name} is not installed")
 
 
-def convert_in_libreoffice(file, target):
+def convert_in_libreoffice(file, target, reader=None):
     """The file as LibreOffice saves it again. A profile of its own keeps it apart from a running copy."""
     profile, folder = file.parent / "profile", file.parent / "converted"
     options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", target]
+    options += [f"--infilter={reader}"] if reader else []
     subprocess.run(
         [find_program("soffice"), *options, "--outdir", folder, file], check=True, capture_output=True
     )

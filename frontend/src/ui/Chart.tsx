@@ -1,70 +1,42 @@
-import { useQuery } from "@tanstack/react-query";
-import type { Config, Data, Layout } from "plotly.js";
-import { useEffect, useRef } from "react";
+import { Button, Group, Text } from "@mantine/core";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import type { Config } from "plotly.js";
+import { type ReactNode, useEffect, useRef } from "react";
+import { Copyable } from "./Copyable";
+import { FigureTable } from "./charting/FigureTable";
+import { saveImage } from "./charting/image";
+import { type Figure, layout, plotHeight } from "./charting/layout";
+import { tabulate } from "./charting/tabulate";
+import { Failure } from "./Failure";
 import { Loaded } from "./Loaded";
-import { plain } from "./plotting";
+import { useOpened } from "./opened";
+import { Scroller } from "./Scroller";
+import { useSource } from "./Source";
 
-export interface Figure {
-  title: string;
-  xTitle: string;
-  yTitle: string;
-  /** Plotly reads names and labels in these as markup, so pass any that a user wrote through `plain`. */
-  traces: Data[];
-  height?: number;
-  /** Laid over the usual layout. An axis keeps the settings that this does not name. */
-  layout?: Partial<Layout>;
+export type { Figure };
+
+interface Props {
+  figure: Figure;
+  /** Where the figures are from. It follows the lines of any `Source` around it. */
+  source?: string;
+  /** In place of the table that is made from the traces. */
+  table?: ReactNode;
+  /** Names the open table in the address, if the title changes with the reader's choices. */
+  name?: string;
 }
 
-const HEIGHT = 330;
-
 const CONFIG: Partial<Config> = {
-  displaylogo: false,
-  // Plotly would otherwise offer to send the figures to an outside site.
+  // Its picture would lack the source, and it offers to send the figures to an outside site.
+  displayModeBar: false,
   showSendToCloud: false,
-  modeBarButtons: [["toImage", "resetScale2d"]],
   responsive: true,
 };
 
 const loadPlotly = async () => (await import("plotly.js-cartesian-dist-min")).default;
 
-function layout(figure: Figure, fontFamily: string): Partial<Layout> {
-  const axis = { gridcolor: "#e9ecef", zerolinecolor: "#868e96", automargin: true, ticklabelstandoff: 4 };
-  return {
-    height: figure.height ?? HEIGHT,
-    margin: { l: 56, r: 8, t: 60, b: 40 },
-    font: { family: fontFamily, size: 12, color: "#1b232c" },
-    title: {
-      text: plain(figure.title),
-      x: 0,
-      xref: "container",
-      y: 1,
-      yanchor: "top",
-      pad: { t: 8 },
-      font: { size: 14, weight: 600 },
-    },
-    showlegend: true,
-    legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
-    hovermode: "x unified",
-    ...figure.layout,
-    xaxis: {
-      ...axis,
-      nticks: 8,
-      title: { text: plain(figure.xTitle), standoff: 8 },
-      ...figure.layout?.xaxis,
-    },
-    yaxis: {
-      ...axis,
-      title: { text: plain(figure.yTitle), standoff: 8 },
-      rangemode: "tozero",
-      tickformat: ",~f",
-      ...figure.layout?.yaxis,
-    },
-  };
-}
-
 function Plot({ plotly, figure }: { plotly: Awaited<ReturnType<typeof loadPlotly>>; figure: Figure }) {
   const target = useRef<HTMLElement>(null);
-  // A run in progress renders every second, and a redrawn chart loses its zoom.
+  // A run in progress renders often, and a redrawn chart loses its zoom.
   const content = JSON.stringify(figure);
   useEffect(() => {
     const element = target.current;
@@ -73,24 +45,65 @@ function Plot({ plotly, figure }: { plotly: Awaited<ReturnType<typeof loadPlotly
     plotly.newPlot(element, copy.traces, layout(copy, getComputedStyle(element).fontFamily), CONFIG);
     return () => plotly.purge(element);
   }, [plotly, content]);
+  return <figure ref={target} aria-label={figure.title} style={{ margin: 0, height: plotHeight(figure) }} />;
+}
+
+function Numbers({ figure, source, table }: Props) {
+  const made = tabulate(figure);
+  const beside = (
+    <Text size="xs" c="dimmed">
+      {made.units}
+    </Text>
+  );
   return (
-    <figure ref={target} aria-label={figure.title} style={{ margin: 0, height: figure.height ?? HEIGHT }} />
+    <Copyable title={figure.title} units={made.units} source={source} beside={beside}>
+      <Scroller label={`Table: ${figure.title}`} maxHeight="22rem">
+        {table ?? <FigureTable {...made} />}
+      </Scroller>
+    </Copyable>
   );
 }
 
-/** Draws `figure`, and again whenever its content changes. Plotly is fetched for the first chart. */
-export function Chart({ figure }: { figure: Figure }) {
+/** Draws `figure`, and offers its table and its picture. Plotly is fetched for the first chart. */
+export function Chart(props: Props) {
+  const { figure, source, name = figure.title } = props;
   const library = useQuery({
     queryKey: ["plotly"],
     queryFn: loadPlotly,
     staleTime: Infinity,
     gcTime: Infinity,
+    structuralSharing: false,
   });
+  const lines = useSource(source);
+  const [isOpen, setOpen] = useOpened(name);
+  const save = useMutation({ mutationFn: async () => saveImage(await loadPlotly(), figure, lines) });
+  const button = { variant: "subtle", size: "compact-xs", h: 24, flex: "none" } as const;
   return (
-    <div style={{ minHeight: figure.height ?? HEIGHT, minWidth: 0 }}>
-      <Loaded query={library} what="the chart">
-        {(plotly) => <Plot plotly={plotly} figure={figure} />}
-      </Loaded>
+    <div style={{ minWidth: 0 }}>
+      <Group gap={0} wrap="nowrap" align="flex-start">
+        <Text fw={600} flex={1} pt={2} miw={0}>
+          {figure.title}
+        </Text>
+        <Button
+          {...button}
+          variant={isOpen ? "light" : "subtle"}
+          aria-label={`Table: ${figure.title}`}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
+          Table
+        </Button>
+        <Button {...button} aria-label={`Save image: ${figure.title}`} onClick={() => save.mutate()}>
+          Save image
+        </Button>
+      </Group>
+      <div style={{ minHeight: plotHeight(figure) }}>
+        <Loaded query={library} what="the chart">
+          {(plotly) => <Plot plotly={plotly} figure={figure} />}
+        </Loaded>
+      </div>
+      {save.isError && <Failure title="The image was not saved" error={save.error} />}
+      {isOpen && <Numbers {...props} />}
     </div>
   );
 }

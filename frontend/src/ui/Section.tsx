@@ -1,5 +1,5 @@
 import { Group, Paper, Stack, Text, Title } from "@mantine/core";
-import { type ReactNode, useId } from "react";
+import { createContext, type ReactNode, useId } from "react";
 
 interface Props {
   title: string;
@@ -7,6 +7,9 @@ interface Props {
   action?: ReactNode;
   children?: ReactNode;
 }
+
+/** The title of the section around, for what has none of its own. */
+export const SectionTitle = createContext("");
 
 /** A titled panel, which screen readers list as a region. */
 export function Section({ title, description, action, children }: Props) {
@@ -23,7 +26,7 @@ export function Section({ title, description, action, children }: Props) {
           </div>
           {action && <div style={{ flexShrink: 0 }}>{action}</div>}
         </Group>
-        {children}
+        <SectionTitle value={title}>{children}</SectionTitle>
       </Stack>
     </Paper>
   );

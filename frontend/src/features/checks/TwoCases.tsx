@@ -5,8 +5,8 @@ import { Definitions } from "@/features/results/Definitions";
 import { ofCell } from "@/features/results/estimates";
 import { headlineTerms, RESIDUAL } from "@/features/results/measures";
 import { Table } from "@/features/results/Table";
-import classes from "@/features/results/Table.module.css";
 import { showChange, showError, withUnit } from "@/format/amounts";
+import classes from "@/ui/Table.module.css";
 import { type Cases, compare, describeNoise } from "./comparison";
 
 const TERMS = [

@@ -6,9 +6,9 @@ import { Definitions } from "@/features/results/Definitions";
 import { commonScale, type Estimate, ofMeasure } from "@/features/results/estimates";
 import { partsBy } from "@/features/results/parts";
 import { Table } from "@/features/results/Table";
-import classes from "@/features/results/Table.module.css";
 import { TableSection } from "@/features/results/TableSection";
 import { useErrors } from "@/features/results/view";
+import classes from "@/ui/Table.module.css";
 
 function ByMeasure({ run, estimates }: { run: Run; estimates: Estimate[] }) {
   const [withErrors] = useErrors();

@@ -3,11 +3,12 @@ import type { Status } from "@/api/types";
 import { briefAddress } from "@/features/downloads/addresses";
 import { DownloadMenu } from "@/features/downloads/DownloadMenu";
 import { NoiseKey } from "@/features/results/Change";
-import { type Chosen, describePlace, hasNoSolution } from "@/features/results/chosen";
+import { type Chosen, describeFunding, describePlace, hasNoSolution } from "@/features/results/chosen";
 import { ofCell } from "@/features/results/estimates";
 import { isElasticity } from "@/features/results/measures";
 import { Failure } from "@/ui/Failure";
 import { Section } from "@/ui/Section";
+import { Source } from "@/ui/Source";
 import { Elasticities } from "./Elasticities";
 import type { Headlines } from "./figures";
 import { HeadlineTables } from "./HeadlineTables";
@@ -40,10 +41,15 @@ export function CellDetail({ chosen: wanted, headlines }: { chosen: Chosen; head
       {run.cells.length === 1 && <DownloadMenu run={run} table="headline" funding={chosen.funding} />}
     </Group>
   );
+  const place = describePlace(run, cell);
   return (
-    <>
-      {isReady && hasElasticities && <Elasticities chosen={chosen} />}
-      <Section title="Headline figures" description={describePlace(run, cell)} action={isReady && actions}>
+    <Source lines={[place && `Cell ${cell.cell}: ${place}`]}>
+      {isReady && hasElasticities && (
+        <Source lines={[describeFunding(chosen)]}>
+          <Elasticities chosen={chosen} />
+        </Source>
+      )}
+      <Section title="Headline figures" description={place} action={isReady && actions}>
         {isReady && (
           <>
             <Sentence run={run} cell={cell} headlines={headlines} />
@@ -56,7 +62,11 @@ export function CellDetail({ chosen: wanted, headlines }: { chosen: Chosen; head
         )}
         {!isReady && NO_FIGURES[cell.status] && <Text>{NO_FIGURES[cell.status]}</Text>}
       </Section>
-      {isReady && <Topics chosen={chosen} headline={own} />}
-    </>
+      {isReady && (
+        <Source lines={[describeFunding(chosen)]}>
+          <Topics chosen={chosen} headline={own} />
+        </Source>
+      )}
+    </Source>
   );
 }

@@ -1,7 +1,7 @@
 import { Text } from "@mantine/core";
 import { POINTS, type Scale, showChange, showError, showLevel } from "@/format/amounts";
+import classes from "@/ui/Table.module.css";
 import { type Estimate, isNoise } from "./estimates";
-import classes from "./Table.module.css";
 
 const NOISE = "Smaller than its noise: under two standard errors, so it may be no change at all.";
 
@@ -19,20 +19,29 @@ interface Props {
 export function Change({ estimate, scale, signed = true, namePoints = false, withError = false }: Props) {
   if (estimate?.change == null) return <span className={classes.quiet}>n/a</span>;
   const noise = isNoise(estimate);
+  const error = withError
+    ? showError(estimate.standardError, scale).replace(/^(?=\d)/, estimate.errorIsBound ? "≤" : "")
+    : "";
   return (
     <span
       title={noise ? NOISE : undefined}
       style={noise ? { fontWeight: 400, fontStyle: "italic" } : undefined}
     >
       {(signed ? showChange : showLevel)(estimate.change, scale)}
-      {namePoints && scale.changeUnit === POINTS && " points"}
+      {namePoints && scale.changeUnit === POINTS && (
+        <span data-copy-note="In percentage points"> points</span>
+      )}
       {withError && estimate.standardError !== null && (
-        <small style={{ fontWeight: 400 }}>
+        <small style={{ fontWeight: 400 }} data-copy-column="Standard error" data-copy={error}>
           {" "}
-          ({showError(estimate.standardError, scale).replace(/^(?=\d)/, estimate.errorIsBound ? "≤" : "")})
+          ({error})
         </small>
       )}
-      {noise && <span className={classes.mark}>†</span>}
+      {noise && (
+        <span className={classes.mark} data-copy-note="Smaller than its noise (under two standard errors)">
+          †
+        </span>
+      )}
     </span>
   );
 }

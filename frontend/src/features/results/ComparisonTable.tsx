@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { type Scale, showError, showLevel } from "@/format/amounts";
+import classes from "@/ui/Table.module.css";
 import { Change } from "./Change";
 import type { Estimate } from "./estimates";
 import { Table } from "./Table";
-import classes from "./Table.module.css";
 
 export interface Line {
   label: string;

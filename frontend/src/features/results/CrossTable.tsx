@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Term } from "@/api/types";
 import { POINTS, SHARE_OF_PEOPLE, showLevel } from "@/format/amounts";
+import classes from "@/ui/Table.module.css";
 import { Change } from "./Change";
 import { LEVEL_COLUMNS, levelCells } from "./ComparisonTable";
 import { commonScale, type Estimate, ofMeasure } from "./estimates";
 import type { Part } from "./parts";
 import { type Column, Table } from "./Table";
-import classes from "./Table.module.css";
 import { useErrors } from "./view";
 
 interface Props {

@@ -1,5 +1,6 @@
 import type { Funding, Run } from "@/api/types";
 import { type Scale, showLevel } from "@/format/amounts";
+import { Copyable } from "@/ui/Copyable";
 import { Change } from "./Change";
 import { whyMissing } from "./chosen";
 import type { Estimate } from "./estimates";
@@ -55,7 +56,10 @@ export function Grid({
           {estimate && !estimate.isParameter && change}
           {estimate?.isParameter && (
             <>
-              {showLevel(estimate.reform, scale)} <span className={classes.beneath}>{change}</span>
+              {showLevel(estimate.reform, scale)}{" "}
+              <span className={classes.beneath} data-copy-column="Change">
+                {change}
+              </span>
             </>
           )}
         </button>
@@ -64,45 +68,47 @@ export function Grid({
   }
 
   return panels.map(({ title, rows }) => (
-    <div key={title ?? ""} className={classes.scroller}>
-      <table className={classes.grid} data-single={columns.length === 1 || undefined}>
-        <caption>
-          {caption}
-          {title && <span> · {title}</span>}
-        </caption>
-        <thead>
-          {columnTitle && (
-            <tr>
-              <td />
-              <th scope="colgroup" colSpan={columns.length} className={classes.axis}>
-                {columnTitle}
-              </th>
-            </tr>
-          )}
-          <tr>
-            {rowTitle ? (
-              <th scope="col" className={classes.axis}>
-                {rowTitle}
-              </th>
-            ) : (
-              <td />
+    <Copyable key={title ?? ""} title={title ? `${caption} · ${title}` : caption}>
+      <div className={classes.scroller}>
+        <table className={classes.grid} data-single={columns.length === 1 || undefined}>
+          <caption>
+            {caption}
+            {title && <span> · {title}</span>}
+          </caption>
+          <thead>
+            {columnTitle && (
+              <tr>
+                <td />
+                <th scope="colgroup" colSpan={columns.length} className={classes.axis}>
+                  {columnTitle}
+                </th>
+              </tr>
             )}
-            {columns.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ heading, cells }) => (
-            <tr key={heading}>
-              <th scope="row">{heading}</th>
-              {cells.map(renderCell)}
+            <tr>
+              {rowTitle ? (
+                <th scope="col" className={classes.axis}>
+                  {rowTitle}
+                </th>
+              ) : (
+                <td />
+              )}
+              {columns.map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {rows.map(({ heading, cells }) => (
+              <tr key={heading}>
+                <th scope="row">{heading}</th>
+                {cells.map(renderCell)}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Copyable>
   ));
 }

@@ -1,5 +1,8 @@
-import type { ReactNode } from "react";
-import classes from "./Table.module.css";
+import { type ReactNode, use } from "react";
+import { Copyable } from "@/ui/Copyable";
+import { Scroller } from "@/ui/Scroller";
+import { SectionTitle } from "@/ui/Section";
+import classes from "@/ui/Table.module.css";
 
 export interface Column {
   label: string;
@@ -14,6 +17,10 @@ export interface TableLine {
 }
 
 interface Props {
+  /** For a copy. It is the section's title unless given. */
+  title?: string;
+  /** For a copy, if the headings do not give them. */
+  units?: string;
   heading: string;
   /** Headings that span the columns beneath them. An empty label leaves its columns without one. */
   groups?: (Column & { span: number })[];
@@ -39,51 +46,54 @@ function Line({ label, unit, cells }: TableLine) {
   );
 }
 
-/** Labelled lines of numbers. */
-export function Table({ heading, groups, columns, lines, total }: Props) {
+/** Labelled lines of numbers, with a button that copies them. */
+export function Table({ title, units, heading, groups, columns, lines, total }: Props) {
+  const name = title ?? (use(SectionTitle) || heading);
   // The columns narrow as they grow in number, to leave room for the labels.
   const width = `${Math.min(15, Math.max(11, 66 / columns.length))}%`;
   return (
-    <div className={classes.scroller}>
-      <table className={classes.table}>
-        <thead>
-          {groups && (
+    <Copyable title={name} units={units}>
+      <Scroller label={`Table: ${name}`}>
+        <table className={classes.table}>
+          <thead>
+            {groups && (
+              <tr>
+                <td />
+                {inOrder(groups).map(([at, { label, unit, span }]) =>
+                  label ? (
+                    <th key={at} scope="colgroup" colSpan={span} className={classes.group}>
+                      <div>
+                        {label}
+                        {unit && <span className={classes.quiet}>, {unit}</span>}
+                      </div>
+                    </th>
+                  ) : (
+                    <td key={at} colSpan={span} />
+                  ),
+                )}
+              </tr>
+            )}
             <tr>
-              <td />
-              {inOrder(groups).map(([at, { label, unit, span }]) =>
-                label ? (
-                  <th key={at} scope="colgroup" colSpan={span} className={classes.group}>
-                    <div>
-                      {label}
-                      {unit && <span className={classes.quiet}>, {unit}</span>}
-                    </div>
-                  </th>
-                ) : (
-                  <td key={at} colSpan={span} />
-                ),
-              )}
+              <th scope="col">{heading}</th>
+              {inOrder(columns).map(([at, { label, unit }]) => (
+                <th key={at} scope="col" style={{ width }}>
+                  {label} {unit && <small>{unit}</small>}
+                </th>
+              ))}
             </tr>
-          )}
-          <tr>
-            <th scope="col">{heading}</th>
-            {inOrder(columns).map(([at, { label, unit }]) => (
-              <th key={at} scope="col" style={{ width }}>
-                {label} {unit && <small>{unit}</small>}
-              </th>
+          </thead>
+          <tbody>
+            {inOrder(lines).map(([at, line]) => (
+              <Line key={at} {...line} />
             ))}
-          </tr>
-        </thead>
-        <tbody>
-          {inOrder(lines).map(([at, line]) => (
-            <Line key={at} {...line} />
-          ))}
-        </tbody>
-        {total && (
-          <tfoot>
-            <Line {...total} />
-          </tfoot>
-        )}
-      </table>
-    </div>
+          </tbody>
+          {total && (
+            <tfoot>
+              <Line {...total} />
+            </tfoot>
+          )}
+        </table>
+      </Scroller>
+    </Copyable>
   );
 }

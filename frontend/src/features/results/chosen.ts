@@ -33,6 +33,14 @@ export function describePlace(run: Run, cell: Cell): string {
   return [...places, ...(cell.case === null ? [] : [`Case: ${cell.case}`])].join(" · ");
 }
 
+/** Which of its two sets of tables a run with `balance` is showing. */
+export function describeFunding({ run, funding }: Omit<Chosen, "cell">): string | undefined {
+  if (!run.balance) return undefined;
+  return funding === "funded"
+    ? `Funded: these figures include the change in ${run.balance.label}.`
+    : `Unfunded: these figures leave ${run.balance.label} as it was.`;
+}
+
 export function describeBounds({ lowest, highest, unit }: Balance): string {
   return `between ${showValue(lowest, unit)} and ${showWithUnit(highest, unit)}`;
 }

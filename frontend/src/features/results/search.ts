@@ -11,6 +11,7 @@ export const VIEW_WORDS = [
   "profile",
   "group",
   "life",
+  "open",
 ] as const;
 
 export type View = { cell?: number } & { [name in (typeof VIEW_WORDS)[number]]?: string };
