@@ -1,5 +1,6 @@
 import { Container } from "@mantine/core";
 import { Link, Outlet } from "@tanstack/react-router";
+import type { MouseEvent } from "react";
 import { AccountMenu } from "@/features/accounts/AccountMenu";
 import { useMayWrite } from "@/features/accounts/me";
 import { useArrival } from "./arrival";
@@ -36,19 +37,34 @@ function Navigation() {
 
 export function Layout() {
   const main = useArrival();
+
+  // Following the link would add a step to the history, and so restart a page that watches it.
+  function skip(event: MouseEvent) {
+    event.preventDefault();
+    main.current?.focus();
+  }
+
   return (
     <div className={classes.frame}>
       <header className={classes.header}>
-        {/* A link to #main would add a step to the history, and so restart a page that watches it. */}
-        <button type="button" className={classes.skip} onClick={() => main.current?.focus()}>
+        {/* biome-ignore lint/a11y/useValidAnchor: it leads to a part of the page. */}
+        <a href="#content" className={classes.skip} onClick={skip}>
           Skip to the content
-        </button>
+        </a>
         <Container size={WIDTH} px="lg" className={classes.bar}>
           <Navigation />
           <AccountMenu />
         </Container>
       </header>
-      <Container component="main" ref={main} tabIndex={-1} size={WIDTH} p="lg" className={classes.main}>
+      <Container
+        component="main"
+        id="content"
+        ref={main}
+        tabIndex={-1}
+        size={WIDTH}
+        p="lg"
+        className={classes.main}
+      >
         <Outlet />
       </Container>
       <Container component="footer" size={WIDTH} px="lg" className={classes.footer}>
