@@ -36,7 +36,9 @@ bench: install
 	$(BIN)/python -m benchmarks
 
 replicate: install
-	$(BIN)/lifecourse replicate ie-2005
+	$(BIN)/lifecourse replicate ie-2005 --record
+	$(BIN)/lifecourse replicate au-2010 --record
+	$(BIN)/python -m scripts.evidence_tables
 
 $(BIN)/uv:
 	$(PYTHON) -m venv .venv

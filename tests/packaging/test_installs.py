@@ -45,7 +45,8 @@ def test_a_new_environment_serves_the_app_and_runs_the_papers_grid(source, tmp_p
         script = httpx.get(server.url + re.search(r'src="(/assets/[^"]+\.js)"', page)[1], trust_env=False)
         assert "javascript" in script.raise_for_status().headers["Content-Type"]
 
-        (about,) = (each for each in server.api.get("/baselines").json() if each["id"] == "ie-2005")
+        about = server.api.get("/baselines/ie-2005").json()
+        assert about["evidence"]["replication"]["tables"]
         run_id = server.submit(about["examples"][0]["scenario"])
         assert server.finished(run_id)["progress"]["succeeded"] == 16
         budget = [row["change"] for row in server.table(run_id)["rows"] if row["measure"] == "budget_balance"]

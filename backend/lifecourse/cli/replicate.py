@@ -1,7 +1,7 @@
 """`lifecourse replicate`."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
 import typer
@@ -9,30 +9,44 @@ import typer
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.analysis.study import resolve
 from lifecourse.analysis.tables import Row
-from lifecourse.cli.output import Format, FormatOption, emit
+from lifecourse.cli.output import Format, FormatOption, emit, say
 from lifecourse.cli.run import compute
 from lifecourse.countries import find_baseline
-from lifecourse.countries.replication import Figure, PublishedTable
+from lifecourse.errors import InputError
+from lifecourse.reports.evidence import Comparison, compute_evidence, record_file
+from lifecourse.reports.evidence_text import WORD_COLUMNS, made_with, table_cells
 from lifecourse.reports.exports import rows_to_csv
 from lifecourse.reports.text import align
 
 
 def replicate(
-    baseline: Annotated[str, typer.Argument(help="A baseline's id.")], form: FormatOption = Format.TABLE
+    baseline: Annotated[str, typer.Argument(help="A baseline's id.")],
+    form: FormatOption = Format.TABLE,
+    record: Annotated[
+        bool, typer.Option("--record", help="Also replace the record that the baseline's page shows.")
+    ] = False,
 ) -> None:
-    """Print a paper's published results beside this model's, with the cause of any miss."""
-    replication = find_baseline(baseline).replicate(_rows)
+    """Print a paper's results and official figures beside this model's, with the cause of any miss."""
+    found = find_baseline(baseline)
+    evidence = compute_evidence(found, _rows)
+    comparisons = [each for each in (evidence.replication, evidence.fit) if each is not None]
+    if not comparisons:
+        raise InputError.at("baseline", message=f"{found.id} has no published figures to compare with.")
+    if record:
+        emit(evidence.model_dump_json(indent=2), record_file(found))
+        say(f"Recorded in {record_file(found)}")
     if form is Format.JSON:
-        emit(replication.model_dump_json(indent=2))
+        emit(evidence.model_dump_json(indent=2))
     elif form is Format.CSV:
         rows = [
-            {"table": table.title, **each.model_dump()}
-            for table in replication.tables
-            for each in table.figures
+            {"table": table.title, **figure.model_dump()}
+            for comparison in comparisons
+            for table in comparison.tables
+            for figure in table.figures
         ]
         emit(rows_to_csv(list(rows[0]), rows))
     else:
-        emit("\n\n".join([f"Against {replication.source}.", *map(_text, replication.tables)]))
+        emit("\n\n".join(part for comparison in comparisons for part in _text(comparison)))
 
 
 def _rows(scenario: Mapping[str, Any], table: str) -> list[Row]:
@@ -42,24 +56,9 @@ def _rows(scenario: Mapping[str, Any], table: str) -> list[Row]:
     return document.rows
 
 
-def _text(table: PublishedTable) -> str:
-    rows = [_columns(figure) for figure in table.figures]
-    header = [name for name in rows[0] if any(row[name] for row in rows)]
-    lines = align(header, [[row[name] for name in header] for row in rows], set(header) - {"case", "check"})
-    return f"{table.title}\n{lines}\n{textwrap.fill(table.note, 100)}"
-
-
-def _columns(figure: Figure) -> dict[str, str]:
-    def number(value: float | None) -> str:
-        return "" if value is None else f"{value:z,.{figure.places}f}"
-
-    verdict = {None: "", True: "within ", False: "MISSES "}[figure.within]
-    return {
-        "case": figure.case,
-        "published": number(figure.published),
-        "trial": number(figure.trial),
-        "ours": number(figure.ours),
-        "scaled": "" if figure.scale == 1 else number(figure.ours * figure.scale),
-        "gap": number(figure.gap),
-        "check": verdict + number(figure.tolerance),
-    }
+def _text(comparison: Comparison) -> Iterator[str]:
+    yield textwrap.fill(made_with(comparison), 100)
+    for table in comparison.tables:
+        header, rows = table_cells(table)
+        lines = align(header, rows, set(header) - WORD_COLUMNS)
+        yield f"{table.title}\n{lines}\n{textwrap.fill(table.note, 100)}"

@@ -64,6 +64,15 @@ class OfficialTotal(Term):
     year: int
 
 
+class ObservedProfile(BaseModel):
+    """Published shares by age, for one measure of the table `profiles`."""
+
+    title: str
+    note: str
+    band_years: int
+    per_cent: dict[int, float] = Field(description="By each band's first age.")
+
+
 class Example(BaseModel):
     """A worked example that opens ready to run."""
 
@@ -110,6 +119,15 @@ class Baseline(ABC):
     @cached_property
     def official(self) -> dict[str, OfficialTotal]:
         return {name: OfficialTotal(**each) for name, each in self.document.get("official", {}).items()}
+
+    @property
+    def observed(self) -> dict[str, ObservedProfile]:
+        return {name: ObservedProfile(**each) for name, each in self.document.get("observed", {}).items()}
+
+    @property
+    def not_compared(self) -> list[str]:
+        """What a reader might expect to find checked against a published figure, and will not."""
+        return list(self.document.get("not_compared", []))
 
     @property
     def sensitivity(self) -> dict[str, list[float]]:

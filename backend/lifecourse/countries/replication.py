@@ -3,22 +3,26 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from pydantic import BaseModel, computed_field
+from pydantic import BaseModel, ConfigDict, Field, computed_field
 
 Runner: TypeAlias = Callable[[Mapping[str, Any], str], Sequence[Mapping[str, Any]]]
 """Gives the rows of a table, from a scenario document and the table's name."""
 
 
 class Figure(BaseModel):
+    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
+
     case: str
     published: float
-    trial: float | None = None
-    """From a separate program with the same assumptions. If there is one, the gap is from it."""
+    trial: float | None = Field(
+        None, description="From a separate program with the same assumptions. If given, the gap is from it."
+    )
     ours: float
-    places: int
-    scale: float = 1
-    """Puts ours on the published figure's footing."""
-    tolerance: float | None = None
+    places: int = Field(description="The decimal places worth showing.")
+    scale: float = Field(1, description="Puts ours on the published figure's footing.")
+    tolerance: float | None = Field(None, description="The largest gap that counts as agreement.")
+    known_miss: bool = Field(False, description="It misses the published figure, however near the trial.")
+    source: str = Field("", description="Of the published figure, where its table has no single one.")
 
     @computed_field  # type: ignore[prop-decorator]
     @property
@@ -28,6 +32,9 @@ class Figure(BaseModel):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def within(self) -> bool | None:
+        """Null where no tolerance was set."""
+        if self.known_miss:
+            return False
         return None if self.tolerance is None else abs(self.gap) <= self.tolerance
 
 

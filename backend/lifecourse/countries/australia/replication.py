@@ -78,7 +78,7 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
     ) -> list[Figure]:
         return [
             figure(
-                f"{case}, {group}",
+                f"{case}, {EDUCATION[group].lower()}",
                 paper,
                 other,
                 _mean(abolition, group=group, **which) / unit,
@@ -89,16 +89,15 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
         ]
 
     def elasticity(kind: str, age: int, group: str, published: float, trial: float) -> Figure:
-        return figure(
-            f"{kind} elasticity at {age}, {group}", published, trial, elasticities(kind, age)[group], 2
-        )
+        case = f"{kind} elasticity at {age}, {EDUCATION[group].lower()}"
+        return figure(case, published, trial, elasticities(kind, age)[group], 2)
 
     def college_hours(rows: Sequence[Mapping[str, Any]], age: int) -> float:
         return _mean(rows, ages=[age - 1], measure="hours", group="college")
 
     reproduced = [
         *by_group(
-            "Wealth at 70, $1000",
+            "Wealth at 70 ($1,000)",
             (400, 500, 1000),
             (426, 545, 981),
             1000,
@@ -109,7 +108,7 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
         ),
         figure("Pension cost over income tax", 1 / 3, 0.336, -pension / tax, 3, 0.01),
         *by_group(
-            "Extra assets by 64 under abolition, $1000",
+            "Extra assets by 64 under abolition ($1,000)",
             (145, 135, 125),
             (143, 132, 123),
             1000,
@@ -117,9 +116,9 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
             measure="wealth",
         ),
         figure("Better off under neutral abolition, %", 92, 92.4, 100 * gains["all"], 1),
-        figure("  of low-type dropouts, %", 0, 0, 100 * gains["dropout_low"], 1),
+        figure("Low-type dropouts better off under it, %", 0, 0, 100 * gains["dropout_low"], 1),
         figure("Tax cut that doubled tapers fund, %", 5.9, 5.92, 100 * taper_cut, 2),
-        figure("  better off with it, %", 100, 100, 100 * taper_gains["all"], 1),
+        figure("Better off with that tax cut, %", 100, 100, 100 * taper_gains["all"], 1),
         elasticity("Frisch", 30, "dropout", 0.8, 0.87),
         elasticity("Frisch", 30, "college", 0.3, 0.35),
         elasticity("Marshallian", 40, "high_school", 0.2, 0.23),
@@ -131,7 +130,7 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
         ),
         figure("Tax cut that abolition funds, %", 37, 40.7, 100 * cut, 1),
         figure("Extra college hours at 65 under abolition", 210, 399, college_hours(abolition, 65), 0),
-        figure("  at 60, with a 37% tax cut", -175, 145, college_hours(with_cut, 60), 0),
+        figure("Extra college hours at 60, with a 37% tax cut too", -175, 145, college_hours(with_cut, 60), 0),
         elasticity("Frisch", 60, "dropout", 1.8, 2.37),
         elasticity("Frisch", 60, "college", 1.5, 1.78),
         elasticity("Marshallian", 60, "high_school", 1.3, 1.77),
@@ -142,13 +141,14 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
             PublishedTable(
                 title="Published results that this reading of the paper reproduces",
                 figures=reproduced,
-                note="The trial is another program for the same reading, and gaps are from it. The "
+                note="The trial is another program for the same reading, and tolerances are from it. The "
                 "reading and the interest rate were chosen with the paper's plots in view, so this is not a "
-                "blind test of the paper.",
+                "blind test of the paper. The paper's plots date hours a year after the choice, and show "
+                "wealth as five-year means, and so do these rows.",
             ),
             PublishedTable(
                 title="Published results that it misses",
-                figures=missed,
+                figures=[each.model_copy(update={"known_miss": True}) for each in missed],
                 note="The trial misses them too, so the cause is the reading and not the solver. Men near "
                 "65 work less here, and so respond more. The paper smooths its simulated choices with values "
                 "that it does not print, and mixes the pensions of before and after 2010.",

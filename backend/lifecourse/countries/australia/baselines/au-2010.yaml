@@ -72,6 +72,12 @@ sensitivity:
   saving.interest: [0.75, 1.25]
   mortality.level: [0.75, 1.25]
 
+not_compared:
+  - No total is compared with an official one, because none covers men alone under the paper's rules.
+  - >-
+    Hours, wages and wealth are not compared with the survey that the paper was estimated on, only with some of the
+    results that the paper prints or plots.
+
 # The model's values. Those of the tax and pension rules stand beside the rules.
 parameters:
   costing.discount_rate:

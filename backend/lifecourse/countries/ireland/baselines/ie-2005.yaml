@@ -111,6 +111,22 @@ official:
     value: 14500
     year: 2005
 
+observed:
+  employment:
+    title: Adults in work, by age, %
+    note: >-
+      The published rates are for 2005 (ILOSTAT, EMP_DWAP_SEX_AGE_RT). Too few work in mid-life here, so means-tested
+      benefits reach too many families, and a reform of them, or of the pension age, carries a warning.
+    band_years: 5
+    per_cent: {20: 66.8, 25: 82.4, 30: 80.8, 35: 77.5, 40: 77.3, 45: 76.8, 50: 70.5, 55: 58.5, 60: 42.9}
+
+not_compared:
+  - >-
+    Spending on jobseeker's allowance, the one-parent payment and child benefit, and revenue from PRSI and the health
+    levy, have no official figure of their own here.
+  - Earnings, wealth, pension membership, poverty and inequality are not compared with a survey.
+  - The paper's Table 9 repeats its Table 8 by mistake, and is left out.
+
 # The model's values. Those of the tax and benefit rules stand beside the rules.
 parameters:
   costing.discount_rate:
