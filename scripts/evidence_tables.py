@@ -36,7 +36,9 @@ def _parts(baseline: Baseline) -> Iterator[str]:
             yield "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
     if baseline.not_compared:
         yield "## Not compared"
-        yield "\n".join(textwrap.fill(f"- {each}", _WIDTH, subsequent_indent="  ") for each in baseline.not_compared)
+        yield "\n".join(
+            textwrap.fill(f"- {each}", _WIDTH, subsequent_indent="  ") for each in baseline.not_compared
+        )
 
 
 def current_page(baseline: Baseline) -> str:

@@ -59,7 +59,9 @@ def test_a_miss_is_printed_as_one(twice_the_paper):
     assert "25 to 29 82.4 27.0 -55.4 MISSES 8.2" in lines
 
 
-def test_the_record_is_replaced_only_when_asked_and_states_its_settings(twice_the_paper, monkeypatch, tmp_path):
+def test_the_record_is_replaced_only_when_asked_and_states_its_settings(
+    twice_the_paper, monkeypatch, tmp_path
+):
     monkeypatch.setattr(replicate, "record_file", lambda _: tmp_path / "record.json")
     printed = replicated("ie-2005")
     assert list(tmp_path.iterdir()) == []

@@ -4,7 +4,9 @@ from lifecourse.countries import all_baselines
 
 
 def figures(comparison):
-    return {(table["title"], each["case"]): each for table in comparison["tables"] for each in table["figures"]}
+    return {
+        (table["title"], each["case"]): each for table in comparison["tables"] for each in table["figures"]
+    }
 
 
 @pytest.mark.parametrize("name", all_baselines())

@@ -19,7 +19,8 @@ NAMES = [
     "a\\b / c",
     "Réforme ÉCOLE",
     "Reforme",
-    "O'Neill \"high\"",
+    "€5 (a-z) [^.*]\\",
+    'O\'Neill "high"',
 ]
 
 
@@ -41,13 +42,17 @@ def test_words_are_found_as_they_were_typed(api):
         "%": ["Relief at 33%"],
         "rate_scale": ["rate_scale up"],
         "_": ["rate_scale up"],
-        "\\": ["a\\b / c"],
+        "a\\": ["a\\b / c"],
+        "€5": ["€5 (a-z) [^.*]\\"],
+        "€.": [],
+        "r.formé": [],
+        "é[^-]\\(&~": [],
         "/": ["a\\b / c"],
         "réforme": ["Réforme ÉCOLE"],
         "École": ["Réforme ÉCOLE"],
         "école": ["Réforme ÉCOLE"],
         "RÉFORME": ["Réforme ÉCOLE"],
-        "'": ["O'Neill \"high\""],
+        "'": ['O\'Neill "high"'],
         "  DOWN   rate ": ["rate scale down"],
         "down up": [],
         "ie-2005 relief": ["Relief at 33%", "Relief at 335"],
@@ -85,7 +90,9 @@ def test_filters_combine_and_never_show_a_private_run(api_of, database):
     submit(analyst, name="Own abroad", baseline="au-2010", changes={})
     shared, private = submit(colleague, name="Shared"), submit(colleague, name="Private")
     with database.writing() as connection:
-        connection.execute(runs.update().where(runs.c.id == shared).values(with_department=True, state="assured"))
+        connection.execute(
+            runs.update().where(runs.c.id == shared).values(with_department=True, state="assured")
+        )
     assert listed(analyst) == ["Own", "Own abroad", "Shared"]
     assert listed(analyst, owner_id="analyst") == ["Own", "Own abroad"]
     assert listed(analyst, owner_id="colleague") == listed(analyst, state="assured") == ["Shared"]

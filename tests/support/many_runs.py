@@ -52,7 +52,11 @@ def add_many_runs(database, count, owner_id=LOCAL_ID):
         own = {"id": ids[number], "name": name, "created_at": moment}
         named = {part: run[part] | {"name": name} for part in ("scenario", "study")}
         times = dict.fromkeys(("queued_at", "started_at", "finished_at"), moment)
-        ending = {"status": status, "attempts": 1, "error": "A made-up cause." if status == "failed" else None}
+        ending = {
+            "status": status,
+            "attempts": 1,
+            "error": "A made-up cause." if status == "failed" else None,
+        }
         return (
             run | own | named | {"state": "draft" if number % 100 else "assured"},
             job | {"parent_id": ids[number]} | times | ending,

@@ -1,13 +1,13 @@
 """How well a baseline matches data and its paper. That takes minutes to find, so each ships with its record."""
 
 from collections.abc import Mapping, Sequence
+from importlib.metadata import version
 from pathlib import Path
 from statistics import fmean
 from typing import Any
 
 from pydantic import BaseModel, Field
 
-from lifecourse import __version__
 from lifecourse.analysis.scenario import Settings, parse_scenario
 from lifecourse.countries.baseline import Baseline, ObservedProfile
 from lifecourse.countries.replication import Figure, PublishedTable, Runner
@@ -41,7 +41,9 @@ def recorded_evidence(baseline: Baseline) -> Evidence | None:
 
 
 def compute_evidence(baseline: Baseline, run: Runner) -> Evidence:
-    return Evidence(version=__version__, fit=_fit(baseline, run), replication=_replication(baseline, run))
+    return Evidence(
+        version=version("lifecourse"), fit=_fit(baseline, run), replication=_replication(baseline, run)
+    )
 
 
 class _Noting:
@@ -75,7 +77,9 @@ def _fit(baseline: Baseline, run: Runner) -> Comparison | None:
 
 def _figure(case: str, published: float, ours: float, places: int, source: str = "") -> Figure:
     tolerance = _FAR * abs(published)
-    return Figure(case=case, published=published, ours=ours, places=places, tolerance=tolerance, source=source)
+    return Figure(
+        case=case, published=published, ours=ours, places=places, tolerance=tolerance, source=source
+    )
 
 
 def _totals(baseline: Baseline, rows: Sequence[Mapping[str, Any]]) -> PublishedTable:

@@ -1,5 +1,6 @@
 """Lists, a page at a time."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Generic, TypeVar
@@ -52,10 +53,15 @@ Paged = Annotated[Window, Depends(_window)]
 
 def mentions(text: str | None, *columns: sa.ColumnElement[str]) -> list[sa.ColumnElement[bool]]:
     """Each word must be in one of the columns, in either case."""
-    return [
-        sa.or_(*(column.icontains(word, autoescape=True) for column in columns))
-        for word in (text or "").split()
-    ]
+    return [sa.or_(*(_holds(column, word) for column in columns)) for word in (text or "").split()]
+
+
+def _holds(column: sa.ColumnElement[str], word: str) -> sa.ColumnElement[bool]:
+    if word.isascii():
+        return column.icontains(word, autoescape=True)
+    # A PostgreSQL database in the C locale does not know that É is the capital of é.
+    cases = ({each for each in (sign, sign.lower(), sign.upper()) if len(each) == 1} for sign in word)
+    return column.regexp_match("".join(f"[{re.escape(''.join(sorted(each)))}]" for each in cases))
 
 
 def equal(table: sa.Table, **wanted: object) -> list[sa.ColumnElement[bool]]:

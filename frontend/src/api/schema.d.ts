@@ -41,6 +41,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/baselines/{baseline_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Baseline
+         * @description Read what a baseline covers, and how well it matches official data and its paper.
+         */
+        get: operations["get_baseline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/baselines/{baseline_id}/parameters": {
         parameters: {
             query?: never;
@@ -545,6 +565,41 @@ export interface components {
              */
             target?: string;
         };
+        /** BaselineDetail */
+        BaselineDetail: {
+            /** Id */
+            id: string;
+            /** Title */
+            title: string;
+            /** Country */
+            country: string;
+            /** Description */
+            description: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "paper" | "illustrative";
+            /** Currency */
+            currency: string;
+            /** Price Year */
+            price_year: number;
+            /** Examples */
+            examples: components["schemas"]["Example"][];
+            labels: components["schemas"]["Labels"];
+            /**
+             * Warnings
+             * @description Those that every run on it carries.
+             */
+            warnings: components["schemas"]["Note"][];
+            /** @description As `lifecourse replicate` recorded it. Null if it has not. */
+            evidence: components["schemas"]["Evidence"] | null;
+            /**
+             * Not Compared
+             * @description What no published figure checks.
+             */
+            not_compared: string[];
+        };
         /** CalculationDocument */
         CalculationDocument: {
             /** Baseline */
@@ -715,6 +770,36 @@ export interface components {
             cell?: number;
         };
         /**
+         * Comparison
+         * @description Published figures beside the model's.
+         */
+        Comparison: {
+            /**
+             * Source
+             * @description The paper. Null where each figure or table names its own.
+             */
+            source: string | null;
+            /**
+             * Settings
+             * @description Those of the runs that made the model's figures.
+             */
+            settings: components["schemas"]["Settings"][];
+            /** Tables */
+            tables: components["schemas"]["PublishedTable"][];
+        };
+        /** Evidence */
+        Evidence: {
+            /**
+             * Version
+             * @description Of Lifecourse, when the figures were computed.
+             */
+            version: string;
+            /** @description Against official data. Null if there are none to compare. */
+            fit: components["schemas"]["Comparison"] | null;
+            /** @description Against its paper. Null if it follows none. */
+            replication: components["schemas"]["Comparison"] | null;
+        };
+        /**
          * Example
          * @description A worked example that opens ready to run.
          */
@@ -758,6 +843,55 @@ export interface components {
             pointer: string;
             /** Detail */
             detail: string;
+        };
+        /** Figure */
+        Figure: {
+            /** Case */
+            case: string;
+            /** Published */
+            published: number;
+            /**
+             * Trial
+             * @description From a separate program with the same assumptions. If given, the gap is from it.
+             */
+            trial: number | null;
+            /** Ours */
+            ours: number;
+            /**
+             * Places
+             * @description The decimal places worth showing.
+             */
+            places: number;
+            /**
+             * Scale
+             * @description Puts ours on the published figure's footing.
+             * @default 1
+             */
+            scale: number;
+            /**
+             * Tolerance
+             * @description The largest gap that counts as agreement.
+             */
+            tolerance: number | null;
+            /**
+             * Known Miss
+             * @description It misses the published figure, however near the trial.
+             * @default false
+             */
+            known_miss: boolean;
+            /**
+             * Source
+             * @description Of the published figure, where its table has no single one.
+             * @default
+             */
+            source: string;
+            /** Gap */
+            readonly gap: number;
+            /**
+             * Within
+             * @description Null where no tolerance was set.
+             */
+            readonly within: boolean | null;
         };
         /**
          * GridAxis
@@ -1168,6 +1302,15 @@ export interface components {
                 [key: string]: string;
             };
             settings: components["schemas"]["Settings"];
+        };
+        /** PublishedTable */
+        PublishedTable: {
+            /** Title */
+            title: string;
+            /** Figures */
+            figures: components["schemas"]["Figure"][];
+            /** Note */
+            note: string;
         };
         /**
          * Ranking
@@ -1661,6 +1804,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["About"][];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_baseline: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                baseline_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BaselineDetail"];
                 };
             };
             /** @description The cause, and any fields at fault. */

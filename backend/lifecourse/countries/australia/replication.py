@@ -130,7 +130,9 @@ def replicate_iskhakov_keane(run: Runner) -> Replication:
         ),
         figure("Tax cut that abolition funds, %", 37, 40.7, 100 * cut, 1),
         figure("Extra college hours at 65 under abolition", 210, 399, college_hours(abolition, 65), 0),
-        figure("Extra college hours at 60, with a 37% tax cut too", -175, 145, college_hours(with_cut, 60), 0),
+        figure(
+            "Extra college hours at 60, with a 37% tax cut too", -175, 145, college_hours(with_cut, 60), 0
+        ),
         elasticity("Frisch", 60, "dropout", 1.8, 2.37),
         elasticity("Frisch", 60, "college", 1.5, 1.78),
         elasticity("Marshallian", 60, "high_school", 1.3, 1.77),

@@ -18,7 +18,9 @@ router = APIRouter(prefix="/baselines", tags=["baselines"])
 class BaselineDetail(About):
     labels: Labels
     warnings: list[Note] = Field(description="Those that every run on it carries.")
-    evidence: Evidence | None = Field(description="As `lifecourse replicate` recorded it. Null if it has not.")
+    evidence: Evidence | None = Field(
+        description="As `lifecourse replicate` recorded it. Null if it has not."
+    )
     not_compared: list[str] = Field(description="What no published figure checks.")
 
 
