@@ -12,7 +12,7 @@ QUICK = {"accuracy": "draft", "households": 1000, "seed": 1}
 
 def start_run(page, button):
     """Clicks, and gives the document that the page sent with the id of the run that it opened."""
-    with page.expect_request(lambda request: request.method == "POST") as sent:
+    with page.expect_request(lambda request: request.method == "POST" and "/runs" in request.url) as sent:
         button.click()
     page.wait_for_url("**/runs/*")
     return sent.value.post_data_json, page.url.rpartition("/")[2]

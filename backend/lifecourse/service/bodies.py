@@ -25,7 +25,10 @@ async def _body(request: Request) -> bytes:
     return bytes(content)
 
 
-def _scenario(body: Annotated[bytes, Depends(_body)]) -> Scenario:
+SentBytes = Annotated[bytes, Depends(_body)]
+
+
+def _scenario(body: SentBytes) -> Scenario:
     return parse_scenario(parse_document(body))
 
 

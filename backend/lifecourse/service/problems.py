@@ -35,14 +35,18 @@ class ProblemDocument(BaseModel):
 def problem_response(
     status: int, detail: str, problems: Iterable[Problem] = (), headers: Mapping[str, str] | None = None
 ) -> Response:
-    errors = [
+    errors = field_errors(problems)
+    document = ProblemDocument(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=errors)
+    return Response(document.model_dump_json(), status, headers, MEDIA_TYPE)
+
+
+def field_errors(problems: Iterable[Problem]) -> list[FieldError]:
+    return [
         FieldError(
             field=each.field, location=list(each.location), pointer=_pointer(each), detail=each.message
         )
         for each in problems
     ]
-    document = ProblemDocument(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=errors)
-    return Response(document.model_dump_json(), status, headers, MEDIA_TYPE)
 
 
 def _pointer(problem: Problem) -> str:

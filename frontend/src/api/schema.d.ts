@@ -145,6 +145,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/scenarios/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Validate Scenario
+         * @description Preview a scenario that may be unfinished, as in a form. Its faults come with status 200.
+         */
+        post: operations["validate_scenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/scenarios/{scenario_id}": {
         parameters: {
             query?: never;
@@ -1750,6 +1770,15 @@ export interface components {
              */
             announced?: number | null;
         };
+        /**
+         * Verdict
+         * @description A scenario's preview, or else its faults.
+         */
+        Verdict: {
+            preview: components["schemas"]["Preview"] | null;
+            /** Errors */
+            errors: components["schemas"]["FieldError"][];
+        };
     };
     responses: never;
     parameters: never;
@@ -2012,6 +2041,40 @@ export interface operations {
             };
         };
     };
+    validate_scenario: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Scenario"];
+                "application/yaml": components["schemas"]["Scenario"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Verdict"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     get_scenario: {
         parameters: {
             query?: never;
@@ -2085,7 +2148,10 @@ export interface operations {
     delete_scenario: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `revision` that you last read. If it has moved on: 412. */
+                "If-Match"?: string | null;
+            };
             path: {
                 scenario_id: string;
             };
@@ -2154,6 +2220,8 @@ export interface operations {
             query?: never;
             header?: {
                 "Idempotency-Key"?: string | null;
+                /** @description The `revision` that you last read. If it has moved on: 412. */
+                "If-Match"?: string | null;
             };
             path: {
                 scenario_id: string;

@@ -9,20 +9,23 @@ from lifecourse.analysis.effort import cell_effort
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.analysis.study import resolve
+from lifecourse.errors import InputError
+from lifecourse.readers.documents import parse_document
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
 from lifecourse.service.accounts.ownership import find_visible, forget_shares, insist_owner, visible
 from lifecourse.service.audit.log import record
-from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentScenario
+from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentBytes, SentScenario
 from lifecourse.service.context import Served
 from lifecourse.service.jobs.upkeep import live_workers
 from lifecourse.service.paging import Paged, Words, equal, mentions
+from lifecourse.service.problems import field_errors
 from lifecourse.service.runs.access import accepted
 from lifecourse.service.runs.pace import expected_seconds
 from lifecourse.service.runs.schemas import Run
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.scenarios import store
-from lifecourse.service.scenarios.schemas import Preview, SavedScenario, ScenarioEdit, ScenarioPage
+from lifecourse.service.scenarios.schemas import Preview, SavedScenario, ScenarioEdit, ScenarioPage, Verdict
 from lifecourse.service.scenarios.tables import scenarios
 from lifecourse.service.store.database import Record
 
@@ -34,11 +37,17 @@ Revision = Annotated[
 ]
 
 
+def _insist_unchanged(saved: Record, revision: str | None) -> None:
+    tags = {tag.strip().removeprefix("W/").strip('"') for tag in (revision or "").split(",")}
+    if revision is not None and not tags & {str(saved.revision), "*"}:
+        message = f"This scenario has changed since you read it, and is at revision {saved.revision}."
+        raise HTTPException(412, f"{message} Nothing was done.")
+
+
 def _own(connection: sa.Connection, scenario_id: str, caller: Caller, revision: str | None = None) -> Record:
     saved = find_visible(connection, scenarios, scenario_id, caller, "scenario", lock=True)
     insist_owner(saved, caller, "scenario")
-    if revision is not None and revision.removeprefix("W/").strip('"') not in (str(saved.revision), "*"):
-        raise HTTPException(412, "This scenario has been changed since you opened it, so nothing was saved.")
+    _insist_unchanged(saved, revision)
     return saved
 
 
@@ -84,6 +93,16 @@ def preview_scenario(context: Served, caller: Reader, scenario: SentScenario) ->
     return Preview(document=scenario, cells=study.cell_count, expected_seconds=seconds)
 
 
+@router.post("/validate", openapi_extra=TAKES_SCENARIO)
+def validate_scenario(context: Served, caller: Reader, body: SentBytes) -> Verdict:
+    """Preview a scenario that may be unfinished, as in a form. Its faults come with status 200."""
+    try:
+        preview = preview_scenario(context, caller, parse_scenario(parse_document(body)))
+    except InputError as error:
+        return Verdict(preview=None, errors=field_errors(error.problems))
+    return Verdict(preview=preview, errors=[])
+
+
 @router.get("/{scenario_id}")
 def get_scenario(context: Served, caller: Reader, scenario_id: str) -> SavedScenario:
     """Read a saved scenario."""
@@ -118,10 +137,10 @@ def edit_scenario(
 
 
 @router.delete("/{scenario_id}", status_code=204)
-def delete_scenario(context: Served, caller: Writer, scenario_id: str) -> None:
+def delete_scenario(context: Served, caller: Writer, scenario_id: str, revision: Revision = None) -> None:
     """Remove a scenario for good. Its runs stay."""
     with context.database.writing() as connection:
-        _own(connection, scenario_id, caller)
+        _own(connection, scenario_id, caller, revision)
         forget_shares(connection, scenario_id)
         connection.execute(runs.update().where(runs.c.scenario_id == scenario_id).values(scenario_id=None))
         connection.execute(scenarios.delete().where(scenarios.c.id == scenario_id))
@@ -136,11 +155,15 @@ def run_scenario(
     request: Request,
     response: Response,
     key: IdempotencyKey = None,
+    revision: Revision = None,
 ) -> Run:
     """Queue a run of a scenario as it is saved now. The run is yours, whoever owns the scenario."""
     with context.database.reading() as connection:
         saved = find_visible(connection, scenarios, scenario_id, caller, "scenario")
+    _insist_unchanged(saved, revision)
     inputs = prepare(parse_scenario(saved.document))
     with context.database.writing() as connection:
+        # It may have been deleted while its cells were checked.
+        find_visible(connection, scenarios, scenario_id, caller, "scenario", lock=True)
         run_id = start_run(connection, context.settings, inputs, Origin(caller.id, key, saved.id))
     return accepted(context, caller, run_id, request, response)

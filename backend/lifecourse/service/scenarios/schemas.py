@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.service.accounts.ownership import Person
 from lifecourse.service.paging import Page
+from lifecourse.service.problems import FieldError
 
 
 class ScenarioSummary(BaseModel):
@@ -43,3 +44,10 @@ class Preview(BaseModel):
     expected_seconds: float | None = Field(
         description="An estimate, for an empty queue. Null with no worker."
     )
+
+
+class Verdict(BaseModel):
+    """A scenario's preview, or else its faults."""
+
+    preview: Preview | None
+    errors: list[FieldError]
