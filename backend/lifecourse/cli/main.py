@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from lifecourse.cli import calculate, catalogue, panel, replicate, run, service
+from lifecourse.cli import accounts, calculate, catalogue, panel, replicate, run, service
 from lifecourse.errors import InputError
 
 app = typer.Typer(
@@ -27,6 +27,8 @@ for command in (
     service.migrate,
 ):
     app.command()(command)
+app.add_typer(accounts.users, name="users")
+app.add_typer(accounts.tokens, name="tokens")
 
 
 def main() -> None:

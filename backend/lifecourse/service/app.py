@@ -8,12 +8,16 @@ from starlette.middleware.gzip import GZipMiddleware
 
 from lifecourse import __version__
 from lifecourse.service import health
-from lifecourse.service.accounts import me
+from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
+from lifecourse.service.accounts.callers import current_caller
+from lifecourse.service.accounts.sharing import sharing_routes
+from lifecourse.service.runs.tables import runs as run_table
+from lifecourse.service.scenarios.tables import scenarios as scenario_table
 from lifecourse.service.baselines import routes as baselines
 from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.calculations import routes as calculations
 from lifecourse.service.context import Context
-from lifecourse.service.guard import LocalOnly
+from lifecourse.service.guard import guard
 from lifecourse.service.panels import routes as panels
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
 from lifecourse.service.queries import refuse_unread_parameters
@@ -50,10 +54,15 @@ def create_api() -> FastAPI:
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
+    for router in (health.router, sign_in.router):  # Anyone may call these.
+        api.include_router(router, prefix="/api/v1")
     for router in (
-        health.router,
         baselines.router,
         me.router,
+        user_routes.router,
+        token_routes.router,
+        sharing_routes(run_table, "run"),
+        sharing_routes(scenario_table, "scenario"),
         scenarios.router,
         runs.router,
         files.router,
@@ -61,7 +70,7 @@ def create_api() -> FastAPI:
         checks.router,
         panels.router,
     ):
-        api.include_router(router, prefix="/api/v1")
+        api.include_router(router, prefix="/api/v1", dependencies=[Depends(current_caller)])
     return api
 
 
@@ -71,5 +80,5 @@ def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
     app.router.default = WebApp(web_app)
     handle_errors(app)
     app.add_middleware(GZipMiddleware, compresslevel=3)
-    app.add_middleware(LocalOnly)
+    guard(app, context.settings)
     return app

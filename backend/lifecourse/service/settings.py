@@ -8,9 +8,10 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from lifecourse.engine.control import available_cores
 from lifecourse.errors import InputError, Problem
+from lifecourse.service.accounts.settings import AccountSettings
 
 
-class ServiceSettings(BaseSettings):
+class ServiceSettings(BaseSettings, AccountSettings):
     model_config = SettingsConfigDict(env_prefix="LIFECOURSE_", env_ignore_empty=True, frozen=True)
 
     data_dir: Path = Field(default_factory=lambda: platformdirs.user_data_path("lifecourse"))

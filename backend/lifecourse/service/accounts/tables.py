@@ -1,4 +1,4 @@
-"""How users and their shares are stored. A user is disabled and never deleted, since runs name them."""
+"""How users, their credentials and their shares are stored. Users are never deleted: runs name them."""
 
 from typing import Any
 
@@ -17,13 +17,42 @@ users = sa.Table(
     sa.Column("role", sa.Text, nullable=False),
     sa.Column("disabled", sa.Boolean, nullable=False),
     sa.Column("created_at", Moment, nullable=False),
+    sa.Column("password_hash", sa.Text),
+    sa.Column("issuer", sa.Text),  # With the subject, who they are to an OpenID Connect provider.
+    sa.Column("subject", sa.Text),
+    sa.Index(None, "issuer", "subject", unique=True),
+)
+
+credentials = sa.Table(
+    "credentials",
+    metadata,
+    sa.Column("id", sa.String(36), primary_key=True),
+    sa.Column("digest", sa.String(64), nullable=False, unique=True),
+    sa.Column("user_id", sa.ForeignKey("users.id"), nullable=False, index=True),
+    sa.Column("kind", sa.Text, nullable=False),
+    sa.Column("name", sa.Text),
+    sa.Column("read_only", sa.Boolean, nullable=False),
+    sa.Column("parent_id", sa.String(36)),  # The token with which this one was made.
+    sa.Column("created_at", Moment, nullable=False),
+    sa.Column("expires_at", Moment, nullable=False),
+    sa.Column("last_used_at", Moment),
+    sa.Column("revoked_at", Moment),
+)
+
+password_attempts = sa.Table(
+    "password_attempts",
+    metadata,
+    sa.Column("id", sa.String(36), primary_key=True),
+    sa.Column("at", Moment, nullable=False),
+    sa.Column("account", sa.String(64), nullable=False),  # A hash of the username as it was typed.
+    sa.Column("address", sa.Text, nullable=False),
 )
 
 shares = sa.Table(
     "shares",
     metadata,
     sa.Column("item_id", sa.String(36), primary_key=True),  # A run's or a scenario's.
-    sa.Column("user_id", sa.ForeignKey("users.id"), primary_key=True),
+    sa.Column("user_id", sa.ForeignKey("users.id"), primary_key=True, index=True),
 )
 
 
