@@ -5,10 +5,16 @@ from functools import cache
 from pathlib import Path
 
 import httpx
+import sqlalchemy as sa
+from fastapi.testclient import TestClient
 
 from lifecourse.service.accounts import tokens, users
 from lifecourse.service.accounts.passwords import hash_password
+from lifecourse.service.app import create_app
+from lifecourse.service.audit.tables import events
+from lifecourse.service.context import Context
 from lifecourse.service.settings import ServiceSettings
+from lifecourse.service.store.columns import metadata
 from lifecourse.service.store.database import Database
 from tests.support.processes import Server
 
@@ -35,6 +41,22 @@ def add_token(database, user_id, name="Tests", **options):
 
 def bearer(secret):
     return {"Authorization": f"Bearer {secret}"}
+
+
+def deeds(database, start):
+    """The actions in the log that start so, in order."""
+    query = sa.select(events.c.action).where(events.c.action.startswith(start)).order_by(events.c.id)
+    with database.reading() as connection:
+        return connection.scalars(query).all()
+
+
+def everything_stored(database, but=()):
+    """Every row of every table, as text."""
+    with database.reading() as connection:
+        tables = [table for name, table in sorted(metadata.tables.items()) if name not in but]
+        return "\n".join(
+            sorted(repr(tuple(row)) for table in tables for row in connection.execute(table.select()))
+        )
 
 
 def sign_in(page, username, url=""):
@@ -66,10 +88,42 @@ class AccountsServer(Server):
                 known = users.find_named(connection, username)
             self.ids[username] = known.id if known else add_user(database, username, role, name)
             headers = bearer(add_token(database, self.ids[username]))
-        self._clients.append(httpx.Client(base_url=self.api.base_url, headers=headers, timeout=60, trust_env=False))
+        self._clients.append(
+            httpx.Client(base_url=self.api.base_url, headers=headers, timeout=60, trust_env=False)
+        )
         return self._clients[-1]
 
     def stop(self):
         for client in self._clients:
             client.close()
         super().stop()
+
+
+class Department:
+    """The application with sign-in, in this process and with no worker. `ids` has each user's id."""
+
+    def __init__(self, database, settings, **changes):
+        self.database, self.ids = database, {}
+        self.settings = ServiceSettings(**settings.model_dump() | {"accounts": True} | changes)
+        self.app = create_app(Context(database, self.settings, wake=lambda: None))
+        self.url = self.settings.public_url or "http://localhost:8000"
+
+    def client(self, headers=None, address="192.0.2.1"):
+        """It sends nothing over a network. The address is only what the application is told."""
+        return TestClient(self.app, f"{self.url}/api/v1", headers=headers, client=(address, 1))
+
+    def user(self, username, role="analyst"):
+        if username not in self.ids:
+            self.ids[username] = add_user(self.database, username, role)
+        return self.ids[username]
+
+    def program(self, username, role="analyst", **options):
+        """A client that bears a new token of the user's."""
+        return self.client(bearer(add_token(self.database, self.user(username, role), **options)))
+
+    def browser(self, username, role="analyst"):
+        """A client that has signed in with the user's password."""
+        self.user(username, role)
+        client = self.client(FROM_THE_APP)
+        client.post("/sign-in", json={"username": username, "password": PASSWORD}).raise_for_status()
+        return client

@@ -91,7 +91,7 @@ def change_user(
 
 @users.command("password")
 def reset_password(username: Username, data_dir: DataDir = None) -> None:
-    """Reset a password, and end the user's sign-ins and tokens. It is asked for, or read from standard input."""
+    """Reset a password, which is read as for `add`, and end the user's sign-ins and tokens."""
     from lifecourse.service.accounts import users as store
 
     with _writing(data_dir) as connection:
@@ -149,7 +149,8 @@ def list_tokens(
 
 @tokens.command("revoke")
 def revoke_token(
-    token_id: Annotated[str, typer.Argument(metavar="ID", help="From `tokens list`.")], data_dir: DataDir = None
+    token_id: Annotated[str, typer.Argument(metavar="ID", help="From `tokens list`.")],
+    data_dir: DataDir = None,
 ) -> None:
     """Revoke a token, and any that were made with it."""
     from lifecourse.service.accounts import tokens as store
@@ -177,7 +178,9 @@ def _named(connection: "sa.Connection", username: str) -> "Record":
     from lifecourse.service.accounts.users import find_named
 
     if (user := find_named(connection, username)) is None:
-        raise InputError.at(message=f"No user is called {quoted(username)}. `lifecourse users list` names them.")
+        raise InputError.at(
+            message=f"No user is called {quoted(username)}. `lifecourse users list` names them."
+        )
     return user
 
 

@@ -25,13 +25,14 @@ DataDir = Annotated[
 
 
 def serve(
-    host: Annotated[str, typer.Option(help="A loopback address.")] = "127.0.0.1",
+    host: Annotated[str, typer.Option(help="Without accounts, a loopback address.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000,
     data_dir: DataDir = None,
 ) -> None:
     """Serve the web app and the API. Unless LIFECOURSE_BROKER_URL is set, start local workers too."""
     import uvicorn
 
+    from lifecourse.service.accounts.adoption import refuse_without_sign_in
     from lifecourse.service.app import create_app
     from lifecourse.service.context import Context
     from lifecourse_worker.broker import Broker
@@ -41,6 +42,8 @@ def serve(
     with ExitStack() as running:
         listener = running.enter_context(_listen(host, port))
         settings, database = _start(data_dir)
+        if not settings.accounts:
+            refuse_without_sign_in(database)
         if settings.broker_url:
             chore = partial(Broker(settings.broker_url).top_up, database)
         else:
@@ -101,13 +104,14 @@ def _start(data_dir: Path | None) -> tuple["ServiceSettings", "Database"]:
 
 
 def _listen(host: str, port: int) -> socket.socket:
-    from lifecourse.service.guard import is_loopback
+    from lifecourse.service.accounts.settings import is_loopback
+    from lifecourse.service.settings import load_settings
 
-    if not is_loopback(host):
+    if not is_loopback(host) and not load_settings().accounts:
         raise InputError.at(
             "--host",
-            message="Lifecourse has no sign-in, so it serves only this machine. "
-            f"Expected a loopback address such as 127.0.0.1, not {quoted(host)}.",
+            message=f"Without sign-in, Lifecourse serves only this machine, and not {quoted(host)}. "
+            "Use a loopback address such as 127.0.0.1, or set LIFECOURSE_ACCOUNTS=true.",
         )
     try:
         listener = socket.create_server(

@@ -11,8 +11,6 @@ from lifecourse.service import health
 from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
 from lifecourse.service.accounts.callers import current_caller
 from lifecourse.service.accounts.sharing import sharing_routes
-from lifecourse.service.runs.tables import runs as run_table
-from lifecourse.service.scenarios.tables import scenarios as scenario_table
 from lifecourse.service.baselines import routes as baselines
 from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.calculations import routes as calculations
@@ -23,7 +21,9 @@ from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_erro
 from lifecourse.service.queries import refuse_unread_parameters
 from lifecourse.service.runs import checks, files
 from lifecourse.service.runs import routes as runs
+from lifecourse.service.runs.tables import runs as run_table
 from lifecourse.service.scenarios import routes as scenarios
+from lifecourse.service.scenarios.tables import scenarios as scenario_table
 from lifecourse.service.web import WebApp
 
 

@@ -9,8 +9,8 @@ from fastapi.security import APIKeyCookie, HTTPAuthorizationCredentials, HTTPBea
 
 from lifecourse.service.accounts import cookies
 from lifecourse.service.accounts.credentials import Kind, find_live
-from lifecourse.service.context import Context, Served
 from lifecourse.service.accounts.tables import LOCAL_ID
+from lifecourse.service.context import Context, Served
 
 Role: TypeAlias = Literal["viewer", "analyst", "admin"]
 

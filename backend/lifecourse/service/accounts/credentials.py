@@ -32,7 +32,12 @@ def issue(
 ) -> tuple[str, str]:
     """The new credential's id and its secret."""
     credential_id, secret = str(uuid.uuid4()), f"lc_{secrets.token_urlsafe(32)}"
-    fresh = {"id": credential_id, "digest": digest(secret), "created_at": datetime.now(UTC), "read_only": False}
+    fresh = {
+        "id": credential_id,
+        "digest": digest(secret),
+        "created_at": datetime.now(UTC),
+        "read_only": False,
+    }
     connection.execute(
         credentials.insert().values(user_id=user_id, kind=kind, expires_at=expires_at, **fresh | columns)
     )

@@ -64,16 +64,22 @@ def sharing_routes(table: sa.Table, noun: str) -> APIRouter:
         with context.database.reading() as connection:
             return _sharing(connection, item_id, own(connection, item_id, caller, lock=False).with_department)
 
-    @router.put("", name=f"share_{noun}", description=f"Set who may read your {noun}. `{{}}` makes it private.")
+    @router.put(
+        "", name=f"share_{noun}", description=f"Set who may read your {noun}. `{{}}` makes it private."
+    )
     def share(
         context: Served, caller: Writer, item_id: Annotated[str, item_id_in_path], asked: SharingRequest
     ) -> Sharing:
         with context.database.writing() as connection:
-            before = _sharing(connection, item_id, own(connection, item_id, caller, lock=True).with_department)
+            before = _sharing(
+                connection, item_id, own(connection, item_id, caller, lock=True).with_department
+            )
             readers = sorted(_checked(connection, asked.user_ids) - {caller.id})
             forget_shares(connection, item_id)
             if readers:
-                connection.execute(shares.insert(), [{"item_id": item_id, "user_id": each} for each in readers])
+                connection.execute(
+                    shares.insert(), [{"item_id": item_id, "user_id": each} for each in readers]
+                )
             connection.execute(
                 table.update().where(table.c.id == item_id).values(with_department=asked.department)
             )

@@ -54,7 +54,7 @@ def get_sign_in(context: Served, request: Request) -> SignIn:
 
 @router.post("")
 def sign_in(context: Served, asked: SignInRequest, request: Request, response: Response) -> SignIn:
-    """Sign a browser in with a password. Send the header `X-Requested-With`. A program uses a token instead."""
+    """Sign a browser in with a password. Send the header `X-Requested-With`. Programs use tokens."""
     insist_accounts(context)
     cookies.refuse_forgery(request)
     database, username, address = context.database, as_username(asked.username), client_address(request)

@@ -59,7 +59,9 @@ def add_token(
     columns = {"name": checked_name(name), "read_only": read_only, "parent_id": parent_id}
     token_id, secret = store.issue(connection, user_id, "token", expires_at, **columns)
     expiry = expires_at.isoformat(timespec="seconds")
-    record(connection, by, "token.created", token_id, owner_id=user_id, read_only=read_only, expires_at=expiry)
+    record(
+        connection, by, "token.created", token_id, owner_id=user_id, read_only=read_only, expires_at=expiry
+    )
     return token_id, secret
 
 

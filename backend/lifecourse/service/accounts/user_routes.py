@@ -26,7 +26,9 @@ class Colleague(Person):
 class Account(BaseModel):
     role: Role
     disabled: bool
-    through_provider: bool = Field(description="Whether they sign in by OpenID Connect, with no password here.")
+    through_provider: bool = Field(
+        description="Whether they sign in by OpenID Connect, with no password here."
+    )
 
 
 class User(Colleague):

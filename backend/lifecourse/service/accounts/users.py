@@ -46,7 +46,9 @@ def find_named(connection: sa.Connection, typed: str) -> Record | None:
 
 def lock_user(connection: sa.Connection, user_id: str) -> Record:
     """Whatever issues or revokes a user's credentials holds this, so that none slips past a revocation."""
-    return connection.execute(users.select().where(users.c.id == user_id).with_for_update(key_share=True)).one()
+    return connection.execute(
+        users.select().where(users.c.id == user_id).with_for_update(key_share=True)
+    ).one()
 
 
 def try_adding(
@@ -103,7 +105,9 @@ def change_user(
 def _store_password(connection: sa.Connection, user_id: str, password_hash: str) -> None:
     user = lock_user(connection, user_id)
     if user.issuer is not None:
-        raise InputError.at(message=f"{user.username} signs in through the provider, and has no password here.")
+        raise InputError.at(
+            message=f"{user.username} signs in through the provider, and has no password here."
+        )
     connection.execute(users.update().where(users.c.id == user_id).values(password_hash=password_hash))
     forgive(connection, user.username)
 
