@@ -7,7 +7,7 @@ from functools import partial
 from benchmarks.measuring import Measured, alternate
 from benchmarks.work import solve_baseline
 from lifecourse.countries import find_baseline
-from lifecourse.models.worker.model import GRIDS
+from lifecourse.models.worker.size import GRIDS
 
 
 def australia() -> Iterator[Measured]:

@@ -6,7 +6,6 @@ import pytest
 from fastapi.testclient import TestClient
 
 from lifecourse.service.app import create_api
-from lifecourse.service.calculations.requests import MAX_FILE_BYTES
 from lifecourse.service.problems import handle_errors
 
 PENSIONER = {"id": "a", "adults": 1, "age": 70}
@@ -79,7 +78,7 @@ def test_a_field_is_given_once(api):
     assert api.post("/calculations?baseline=au-2010", json=REQUEST).json()["errors"][0]["field"] == "baseline"
 
 
-@pytest.mark.parametrize(("start", "size"), [(b"{", 1_000_000), (b"i", MAX_FILE_BYTES)])
+@pytest.mark.parametrize(("start", "size"), [(b"{", 1_000_000), (b"i", 25_000_000)])
 def test_a_body_past_its_limit_is_refused(api, start, size):
     for content in (start + b" " * size, iter([start, b" " * size])):
         response = api.post("/calculations?baseline=ie-2005", content=content)

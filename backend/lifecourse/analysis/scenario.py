@@ -23,6 +23,7 @@ from lifecourse.readers.documents import NOT_TEXT, read_document
 
 OLDEST = 120
 MAX_CASES = 100
+MAX_HOUSEHOLDS = 1_000_000
 LONG_RUN = "long_run"
 _NOT_BUILT = ("projection", "from_year", "until_year", "born_from")
 
@@ -41,7 +42,7 @@ class Settings(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
 
     accuracy: Literal["draft", "standard", "fine"] = "standard"
-    households: int = Field(40_000, ge=1_000, le=1_000_000)
+    households: int = Field(40_000, ge=1_000, le=MAX_HOUSEHOLDS)
     seed: int = Field(1, ge=0, le=2**32 - 1)
     solver: Literal["endogenous_grid", "search"] = Field(
         "endogenous_grid",

@@ -1,7 +1,7 @@
 """A scenario with every name resolved: the only input to the analysis."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from pydantic import BaseModel, ConfigDict
 
@@ -78,8 +78,11 @@ class Study(BaseModel):
         return baseline, Values(baseline.changed(self.changes | case.changes | point).by_name, timed)
 
 
-def resolve(scenario: Scenario) -> Study:
-    """Checks a scenario against its baseline, every cell included. Raises `InputError` with each fault."""
+def resolve(scenario: Scenario, admit: Callable[[Study], None] = lambda _: None) -> Study:
+    """Checks a scenario against its baseline, every cell included. Raises `InputError` with each fault.
+
+    `admit` may refuse the study before its cells are checked.
+    """
     baseline = find_baseline(scenario.baseline)
     reader = Reader(baseline.registry)
     assumptions = reader.section(scenario.assumptions, "assumptions")
@@ -105,15 +108,15 @@ def resolve(scenario: Scenario) -> Study:
         balance=balance,
         settings=scenario.settings,
     )
+    admit(study)
     _check_cells(study, baseline, list(assumptions))
     return study
 
 
 def conflicts(baseline: Baseline, values: Values, accuracy: str) -> Iterator[Conflict]:
     """At any age, and under anything that people believe on the way."""
-    for _, known in values.beliefs():
-        for age in known.turning_ages():
-            yield from baseline.conflicts(known.at(age), accuracy)
+    for known, age in values.turning_points():
+        yield from baseline.conflicts(known.at(age), accuracy)
 
 
 def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> None:
@@ -128,6 +131,7 @@ def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> No
         *(("changes", path) for path in study.changes),
         *(("assumptions", path) for path in assumptions),
     ]
+    checked = None
     for cell in range(study.cell_count):
         (old, new), case = study.policies(cell), study.case(cell)
         own = [
@@ -135,7 +139,9 @@ def _check_cells(study: Study, baseline: Baseline, assumptions: list[str]) -> No
             for part in ("changes", "assumptions")
             for path in getattr(case, part)
         ]
-        for values in (old, new):
+        shared = old.by_name, case.settings.accuracy  # Most cells have the baseline of the one before.
+        sides, checked = [new] if shared == checked else [old, new], shared
+        for values in sides:
             for names, message in conflicts(baseline, values, case.settings.accuracy):
                 stems = tuple(f"{name}." for name in names)
                 location = next((at for at in own + given if f"{at[-1]}.".startswith(stems)), names[:1])

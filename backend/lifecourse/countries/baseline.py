@@ -154,6 +154,10 @@ class Baseline(ABC):
         seconds: dict[str, float] = self.document["effort"]
         return seconds[accuracy] + seconds["thousand_households"] * households / 1000
 
+    @abstractmethod
+    def solution_bytes(self, values: Values, accuracy: str) -> int:
+        """The most memory that one solve takes, from the model's sizes and without loading it."""
+
     def is_large(self, values: Values) -> bool:
         """Whether a cell needs so much memory that only one should be in hand at a time."""
         return False

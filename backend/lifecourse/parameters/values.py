@@ -69,6 +69,16 @@ class Values:
             ages |= set() if change.until_age is None else {change.until_age, change.until_age + 1}
         return ages
 
+    def turning_points(self) -> Iterator[tuple["Values", int]]:
+        """Each belief at its turning ages, leaving out those whose values have already come up."""
+        seen = set()
+        for _, known in self.beliefs():
+            for age in known.turning_ages():
+                shares = tuple((id(each), share) for each in known.timed if (share := each.share(age)))
+                if shares not in seen:
+                    seen.add(shares)
+                    yield known, age
+
     def scalar(self, path: str) -> Scalar:
         """A parameter, or one element of a table."""
         if path in self.by_name:

@@ -1,12 +1,17 @@
-"""A scenario document as a request's body."""
+"""Requests' bodies."""
 
+import re
 from typing import Annotated
 
 from fastapi import Depends, Header, HTTPException, Request
 
 from lifecourse.analysis.scenario import Scenario, parse_scenario
-from lifecourse.readers.documents import MAX_BYTES, parse_document
+from lifecourse.readers.documents import parse_document
+from lifecourse.errors import InputError, quoted
+from fastapi.concurrency import run_in_threadpool
 
+_JSON = re.compile(r"application/(.+\+)?json")
+_LARGEST = 2**53  # Beyond it, JSON's readers disagree about a whole number.
 _SCHEMA = {"schema": {"$ref": "#/components/schemas/Scenario"}}
 
 TAKES_SCENARIO = {
@@ -16,13 +21,8 @@ TAKES_SCENARIO = {
 
 
 async def _body(request: Request) -> bytes:
-    """FastAPI's own parser would take the last of two repeated keys."""
-    content = bytearray()
-    async for chunk in request.stream():
-        content += chunk
-        if len(content) > MAX_BYTES:
-            raise HTTPException(413, f"The document is larger than {MAX_BYTES:,} bytes.")
-    return bytes(content)
+    """Any `Content-Type` will do, since curl calls every body a form."""
+    return await request.body()
 
 
 SentBytes = Annotated[bytes, Depends(_body)]
@@ -33,4 +33,38 @@ def _scenario(body: SentBytes) -> Scenario:
 
 
 SentScenario = Annotated[Scenario, Depends(_scenario)]
-IdempotencyKey = Annotated[str | None, Header(alias="Idempotency-Key", min_length=1, max_length=200)]
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        min_length=1,
+        max_length=200,
+        pattern=r"^[^\x00]*$",
+        description="Any text of your own. Sent again with it, the same request makes nothing new.",
+    ),
+]
+
+
+async def check_body(request: Request) -> None:
+    """Holds the JSON that FastAPI parses to the rules of our own documents, on every route."""
+    if (coding := request.headers.get("content-encoding", "identity")).lower() != "identity":
+        raise HTTPException(415, f"Send the body uncompressed, and not as {quoted(coding)}.")
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    if media_type.startswith("multipart/"):
+        raise HTTPException(415, "Send the document or file itself as the body, and not a multipart form.")
+    if request.scope["route"].body_field is None or not (content := await request.body()):
+        return
+    if not _JSON.fullmatch(media_type):
+        raise HTTPException(
+            415,
+            f"This route takes Content-Type: application/json, not {quoted(media_type)}. With curl, use --json.",
+        )
+    _check_numbers(await run_in_threadpool(parse_document, content), ())
+
+
+def _check_numbers(value: object, location: tuple[str, ...]) -> None:
+    if isinstance(value, dict | list):
+        for key, each in value.items() if isinstance(value, dict) else enumerate(value):
+            _check_numbers(each, (*location, str(key)))
+    elif isinstance(value, int | float) and not abs(value) <= _LARGEST:
+        raise InputError.at(*location, message=f"Expected a number within ±{_LARGEST:,}, not {quoted(value)}.")

@@ -7,19 +7,19 @@ from typing import Annotated, Any, Generic, TypeVar
 
 import sqlalchemy as sa
 from fastapi import Depends, Query
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from lifecourse.service.store.database import Record
 
 Item = TypeVar("Item")
 
-Words = Annotated[str | None, Query(max_length=200, pattern=r"^[^\x00]*$")]
-"""Text to filter by. PostgreSQL refuses a null character."""
+Words = Annotated[str | None, Query(max_length=200)]
+"""Text to filter by."""
 
 
 class Page(BaseModel, Generic[Item]):
     items: list[Item]
-    total: int
+    total: int = Field(description="On all pages together.")
     limit: int
     offset: int
 
@@ -43,7 +43,7 @@ class Window:
 
 
 async def _window(
-    limit: Annotated[int, Query(ge=1, le=200)] = 20, offset: Annotated[int, Query(ge=0, le=10**9)] = 0
+    limit: Annotated[int, Query(ge=1, le=200, description="The most items to give.")] = 20, offset: Annotated[int, Query(ge=0, le=10**9, description="How many items to skip.")] = 0
 ) -> Window:
     return Window(limit, offset)
 

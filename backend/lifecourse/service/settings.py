@@ -6,6 +6,10 @@ import platformdirs
 from pydantic import Field, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from lifecourse.analysis.axes import MAX_CELLS
+from lifecourse.analysis.scenario import MAX_HOUSEHOLDS
+from lifecourse.readers.cells import MAX_BYTES as MAX_FILE_BYTES
+from lifecourse.readers.documents import MAX_BYTES as MAX_DOCUMENT_BYTES
 from lifecourse.engine.control import available_cores
 from lifecourse.errors import InputError, Problem
 from lifecourse.service.accounts.settings import AccountSettings
@@ -21,6 +25,11 @@ class ServiceSettings(BaseSettings, AccountSettings):
     threads: int | None = Field(None, ge=1)
     lease_seconds: float = Field(20, ge=2, le=3600)
     reuse_cells: bool = True
+    max_file_bytes: int = Field(25_000_000, ge=MAX_DOCUMENT_BYTES, le=MAX_FILE_BYTES)
+    max_cells: int = Field(MAX_CELLS, ge=1, le=MAX_CELLS)
+    max_households: int = Field(MAX_HOUSEHOLDS, ge=1_000, le=MAX_HOUSEHOLDS)
+    max_cell_gb: float = Field(4, gt=0, allow_inf_nan=False)
+    max_queued_cells: int = Field(20_000, ge=1)
 
     def share_cores(self) -> tuple[int, int]:
         """The number of worker processes, and the threads of each. Their product fits the cores."""

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from starlette.exceptions import HTTPException
-from starlette.responses import FileResponse
+from starlette.responses import FileResponse, RedirectResponse
 from starlette.staticfiles import StaticFiles
 from starlette.types import Receive, Scope, Send
 
@@ -19,6 +19,8 @@ class WebApp:
         path = scope["path"]
         if f"{path}/".startswith("/api/") or scope.get("method") not in ("GET", "HEAD"):
             raise HTTPException(404, "No route has this path. /openapi.json lists them.")
+        if path.rstrip("/") == "/docs":  # Where users of FastAPI look.
+            return await RedirectResponse("/api-docs")(scope, receive, send)
         if not self._index.is_file():
             raise HTTPException(404, "The web app is not built. Run make install.")
         if Path(path).suffix:

@@ -13,6 +13,7 @@ from lifecourse.countries.replication import Replication, Runner
 from lifecourse.models.measures import WAGE_SCALE
 from lifecourse.models.terms import Term, terms
 from lifecourse.models.worker import definition
+from lifecourse.models.worker.size import GRIDS, solution_bytes
 from lifecourse.parameters.values import Conflict, Values
 
 if TYPE_CHECKING:
@@ -68,6 +69,9 @@ class AustralianBaseline(Baseline):
                 "does not accumulate, so paying it later does not make it larger.",
             )
 
+    def solution_bytes(self, values: Values, accuracy: str) -> int:
+        return solution_bytes(values, accuracy)
+
     def calculator(self, values: Values) -> AustralianCalculator:
         return AustralianCalculator(values)
 
@@ -77,6 +81,6 @@ class AustralianBaseline(Baseline):
     def economy(self, values: Values, data: dict[str, DataTable], accuracy: str) -> "Economy":
         # Imported late: numba is slow to load, and a process that only checks scenarios never needs it.
         from lifecourse.countries.australia.rules.system import AustralianRules
-        from lifecourse.models.worker.model import GRIDS, WorkerModel
+        from lifecourse.models.worker.model import WorkerModel
 
         return WorkerModel(values, AustralianRules(values), GRIDS[accuracy])

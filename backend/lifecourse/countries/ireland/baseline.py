@@ -18,6 +18,7 @@ from lifecourse.models.family import definition
 from lifecourse.models.family.choices import most_plans
 from lifecourse.models.family.idle import idle_changes
 from lifecourse.models.family.rules import Rules
+from lifecourse.models.family.size import solution_bytes
 from lifecourse.models.terms import Term, terms
 from lifecourse.parameters.values import Conflict, Values
 
@@ -70,6 +71,9 @@ class IrishBaseline(Baseline):
     def effort(self, values: Values, accuracy: str, households: int) -> float:
         plans = most_plans(values) / most_plans(self.registry.values())
         return plans * super().effort(values, accuracy, households)
+
+    def solution_bytes(self, values: Values, accuracy: str) -> int:
+        return solution_bytes(values, accuracy, pension_age(values))
 
     def is_large(self, values: Values) -> bool:
         return most_plans(values) > definition.MOST_PLANS["fine"]

@@ -6,7 +6,7 @@ from lifecourse.parameters.values import Values
 
 WAKING_HOURS = 126
 WAGE_BANDS = ("low", "middle", "high")
-_IDLE_JOBS, _PAID_JOBS = 2, 6  # Of single adults and couples together.
+IDLE_JOBS, PAID_JOBS = 2, 6  # Of single adults and couples together.
 
 
 def weekly_hours(values: Values) -> tuple[float, float]:
@@ -40,4 +40,4 @@ def most_plans(values: Values) -> int:
     """How many plans an age has while households can both work and contribute."""
     memberships = sum(len(employee_rates(values, scheme)) for scheme in offered_schemes(values))
     memberships += values.choice("private_pensions.membership") == "voluntary"
-    return (_IDLE_JOBS + _PAID_JOBS * memberships) * len(risky_shares(values))
+    return (IDLE_JOBS + PAID_JOBS * memberships) * len(risky_shares(values))

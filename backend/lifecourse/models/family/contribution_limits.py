@@ -6,9 +6,8 @@ import numpy as np
 
 from lifecourse.engine.arrays import Variables
 from lifecourse.models.family.feature import Feature
-from lifecourse.models.family.setting import Setting
+from lifecourse.models.family.setting import NO_CAP, Setting
 
-_NO_CAP = 1e9  # The parameter's maximum.
 _TINY = 1e-12
 
 
@@ -23,14 +22,14 @@ class ContributionLimits(Feature):
         number = self.values.number
         self._band = number("private_pensions.earnings_from"), number("private_pensions.earnings_up_to")
         self._cap = number("private_pensions.pot_cap")
-        self.can_bind = self._band[0] > 0 or self._band[1] < number("wages.ceiling") or self._cap < _NO_CAP
+        self.can_bind = self._band[0] > 0 or self._band[1] < number("wages.ceiling") or self._cap < NO_CAP
 
     def covered(self, age: int, now: Variables) -> Any:
         """The share of a household's earnings on which contributions are paid."""
         earnings = (now["pay_1"] + now["pay_2"]) * now.get("wage", 0.0)
         low, high = (bound * self.setting.earnings_level(age) for bound in self._band)
         eligible = np.clip(earnings, low, high) - low
-        if self._cap < _NO_CAP:
+        if self._cap < NO_CAP:
             expected = (1 + self.values.number("pension_market.return")) * now["pot"]
             room = np.maximum(self._cap * self.setting.earnings_level(age + 1) - expected, 0)
             rate = np.maximum(now["employee_rate"] + now["employer_rate"], _TINY)

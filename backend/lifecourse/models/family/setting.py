@@ -10,6 +10,8 @@ from lifecourse.models.family.ages import access_age, life_span
 from lifecourse.models.family.rules import Rules
 from lifecourse.parameters.values import Values
 
+NO_CAP = 1e9  # On the pension pot: the parameter's maximum.
+
 
 @dataclass(frozen=True)
 class Grid:

@@ -1,7 +1,7 @@
 """The worker model's stages. Equations are those of Iskhakov and Keane (2021)."""
 
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -14,21 +14,13 @@ from lifecourse.models.economy import Reporting
 from lifecourse.models.worker import people
 from lifecourse.models.worker.definition import EDUCATION, FIRST_AGE, LAST_AGE, PROFILES, Rules
 from lifecourse.models.worker.income import Income
+from lifecourse.models.worker.size import Grid
 from lifecourse.parameters.values import Values
 
 _MONEY_UNIT = 1000  # Utility is not free of scale, and was estimated in thousands.
 _TOP = 10_000_000
 _SHIFT = 10_000  # Nodes are nearly even for this far above the credit limit.
 _LEAST_CONSUMPTION = 100  # Of a man who could work and does not.
-
-
-class Grid(NamedTuple):
-    wealth: int
-    experience: int
-    shocks: int
-
-
-GRIDS = {"draft": Grid(60, 7, 3), "standard": Grid(200, 21, 7), "fine": Grid(400, 41, 14)}
 
 
 class WorkerModel:

@@ -17,8 +17,6 @@ from lifecourse.readers import documents
 from lifecourse.readers.tables import Table, parse_table, table_from_records
 from lifecourse.service.calculations.schemas import CalculationRequest
 
-MAX_FILE_BYTES = 25_000_000
-
 _FIELDS = list(CalculationRequest.model_fields)
 _RECORD = re.compile(r"record (\d+)")
 
@@ -32,8 +30,6 @@ class Body:
 async def read_body(request: Request) -> Body:
     """JSON is known by its first character too, since curl calls every body a form."""
     media_type = request.headers.get("content-type", "").lower()
-    if media_type.startswith("multipart/"):
-        raise HTTPException(415, "Send the file itself as the body, and not a multipart form.")
     is_json = media_type.startswith("application/json")
     declared = request.headers.get("content-length", "")
     _check_size(int(declared) if declared.isdecimal() and len(declared) < 20 else 0, is_json)
@@ -49,8 +45,6 @@ def _check_size(size: int, is_json: bool) -> None:
     if is_json and size > documents.MAX_BYTES:
         hint = "Send this many families as a CSV file."
         raise HTTPException(413, f"The document is larger than {documents.MAX_BYTES:,} bytes. {hint}")
-    if size > MAX_FILE_BYTES:
-        raise HTTPException(413, f"The file is larger than {MAX_FILE_BYTES:,} bytes.")
 
 
 def answer(body: Body, query: Mapping[str, Any]) -> Calculation:

@@ -10,6 +10,7 @@ from lifecourse.service.store.columns import Moment, metadata
 Status: TypeAlias = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 
 _CLAIMED = sa.text("turn IS NOT NULL")
+CELL = "cell"  # The kind of job that computes one cell of a run.
 
 jobs = sa.Table(
     "jobs",

@@ -1,0 +1,49 @@
+"""How much memory a study's cells need, before any is solved. It errs a little high."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from lifecourse.analysis.reading import GridAxis
+from lifecourse.analysis.study import Study
+from lifecourse.countries import find_baseline
+
+MOST_LIVES = 120_000  # As in `recording`, which loads numba.
+
+# `python -m benchmarks memory` checks these.
+_PROCESS = 420_000_000  # Python, its libraries and the compiled engine.
+_LIFE, _BALANCED_LIFE = 3_500, 5_000  # A search for balance holds its best trial and its latest too.
+
+
+def cell_bytes(study: Study, cell: int) -> int:
+    """The peak of a process that computes this cell."""
+    baseline, settings, (old, new) = find_baseline(study.baseline), study.case(cell).settings, study.policies(cell)
+    policies, each_life = [new], _LIFE
+    if (balance := study.balance) is not None:
+        policies += [new.changed({balance.parameter: bound}) for bound in (balance.lowest, balance.highest)]
+        each_life = _BALANCED_LIFE
+    # At a surprise, the solution that people believed is kept while the next is found.
+    at_once = min(len(list(new.beliefs())), 2)
+    solutions = max(
+        baseline.solution_bytes(old, settings.accuracy),
+        *(at_once * baseline.solution_bytes(values, settings.accuracy) for values in policies),
+    )
+    return _PROCESS + solutions + each_life * min(settings.households, MOST_LIVES)
+
+
+def largest_cell(study: Study) -> int:
+    """A model only grows, or only shrinks, along an axis of numbers, so the corners of a grid are enough."""
+    return max(_corners(study), key=lambda cell: cell_bytes(study, cell))
+
+
+def _corners(study: Study) -> Iterator[int]:
+    for case, *positions in product(range(study.cell_count // study.points), *map(_ends, study.axes)):
+        cell = case
+        for axis, position in zip(study.axes, positions, strict=True):
+            cell = cell * len(axis.values) + position
+        yield cell
+
+
+def _ends(axis: GridAxis) -> list[int]:
+    if isinstance(axis.values[0], str):
+        return list(range(len(axis.values)))
+    return sorted({axis.values.index(end(axis.values)) for end in (min, max)})

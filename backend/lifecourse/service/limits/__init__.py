@@ -1,0 +1,1 @@
+"""What the service refuses for its size or its pace."""
