@@ -2,7 +2,7 @@
 
 import argparse
 
-from benchmarks import assembly, australia, calculator, ireland, retirement, tables
+from benchmarks import assembly, australia, calculator, ireland, memory, retirement, tables
 from lifecourse.engine.control import available_cores
 from lifecourse.engine.memory import keep_freed_memory
 
@@ -17,6 +17,7 @@ BENCHMARKS = {
         ireland.scaling,
         australia.australia,
         tables.tables,
+        memory.memory,
         calculator.calculator,
         assembly.vectors,
         retirement.peers,  # Last, as JAX leaves threads behind.

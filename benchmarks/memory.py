@@ -3,6 +3,7 @@
 import multiprocessing
 import re
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +48,7 @@ def _peak_bytes(study: Study) -> int:
 def memory() -> Iterator[Measured]:
     for name, document in SCENARIOS.items():
         study = resolve(parse_scenario({"name": name} | document))
-        with multiprocessing.get_context("spawn").Pool(1) as fresh:
-            peak = fresh.apply(_peak_bytes, [study])
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
+            peak = fresh.submit(_peak_bytes, study).result()
         yield Measured(f"{name}: peak", peak / 1e9, "GB")
         yield Measured(f"{name}: estimate", cell_bytes(study, 0) / 1e9, "GB", at_least=round(peak / 1e9, 2))

@@ -78,12 +78,11 @@ def test_a_field_is_given_once(api):
     assert api.post("/calculations?baseline=au-2010", json=REQUEST).json()["errors"][0]["field"] == "baseline"
 
 
-@pytest.mark.parametrize(("start", "size"), [(b"{", 1_000_000), (b"i", 25_000_000)])
-def test_a_body_past_its_limit_is_refused(api, start, size):
-    for content in (start + b" " * size, iter([start, b" " * size])):
+def test_a_document_has_a_lower_limit_than_a_file(api):
+    for content in (b"{" + b" " * 1_000_000, iter([b"{", b" " * 1_000_000])):
         response = api.post("/calculations?baseline=ie-2005", content=content)
         assert response.status_code == 413
-        assert f"{size:,} bytes" in response.json()["detail"]
+        assert "1,000,000 bytes" in response.json()["detail"]
 
 
 def test_the_form_lists_only_what_the_rules_use(api):

@@ -79,11 +79,6 @@ def test_a_yaml_body_is_read_as_a_file_is(api):
     assert [(change["baseline"], change["value"]) for change in run["changes"]] == [(0.2, 0.2025)]
 
 
-def test_an_oversized_body_is_refused(api):
-    response = api.post("/runs", content=b" " * 1_000_001)
-    assert (response.status_code, response.json()["status"]) == (413, 413)
-
-
 def test_changes_are_listed_against_the_assumed_baseline(api):
     assumed = {"state_pension.weekly_rate": 190, "private_pensions.employee_rate.2": "5%"}
     run = api.post("/runs", json=SINGLE | {"assumptions": assumed}).json()

@@ -13,10 +13,10 @@ from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.results import COMPILING
 from lifecourse.engine.control import Control
 from lifecourse.service.jobs import queue, upkeep
+from lifecourse.service.jobs.tables import CELL
 from lifecourse.service.panels.exports import PANEL
 from lifecourse.service.panels.job import compute_panel
 from lifecourse.service.runs.cell_job import compute_cell
-from lifecourse.service.runs.starting import CELL
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database, cause
 from lifecourse_worker.lease import Lease

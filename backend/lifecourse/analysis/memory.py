@@ -10,13 +10,17 @@ from lifecourse.countries import find_baseline
 MOST_LIVES = 120_000  # As in `recording`, which loads numba.
 
 # `python -m benchmarks memory` checks these.
-_PROCESS = 420_000_000  # Python, its libraries and the compiled engine.
+_PROCESS = 380_000_000  # Python, its libraries and the compiled engine.
 _LIFE, _BALANCED_LIFE = 3_500, 5_000  # A search for balance holds its best trial and its latest too.
 
 
 def cell_bytes(study: Study, cell: int) -> int:
     """The peak of a process that computes this cell."""
-    baseline, settings, (old, new) = find_baseline(study.baseline), study.case(cell).settings, study.policies(cell)
+    baseline, settings, (old, new) = (
+        find_baseline(study.baseline),
+        study.case(cell).settings,
+        study.policies(cell),
+    )
     policies, each_life = [new], _LIFE
     if (balance := study.balance) is not None:
         policies += [new.changed({balance.parameter: bound}) for bound in (balance.lowest, balance.highest)]

@@ -12,13 +12,16 @@ from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
 from lifecourse.service.accounts.callers import current_caller
 from lifecourse.service.accounts.sharing import sharing_routes
 from lifecourse.service.baselines import routes as baselines
+from lifecourse.service.bodies import check_body
 from lifecourse.service.bundled import WEB_APP
 from lifecourse.service.calculations import routes as calculations
 from lifecourse.service.context import Context
 from lifecourse.service.guard import guard
+from lifecourse.service.limits import routes as limits
+from lifecourse.service.limits.body import BodyLimit
 from lifecourse.service.panels import routes as panels
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
-from lifecourse.service.queries import refuse_unread_parameters
+from lifecourse.service.queries import check_parameters
 from lifecourse.service.runs import checks, files
 from lifecourse.service.runs import routes as runs
 from lifecourse.service.runs.tables import runs as run_table
@@ -49,7 +52,7 @@ def create_api() -> FastAPI:
         redoc_url=None,
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
-        dependencies=[Depends(refuse_unread_parameters)],
+        dependencies=[Depends(check_parameters), Depends(check_body)],
         responses={
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
@@ -57,6 +60,7 @@ def create_api() -> FastAPI:
     for router in (health.router, sign_in.router):  # Anyone may call these.
         api.include_router(router, prefix="/api/v1")
     for router in (
+        limits.router,
         baselines.router,
         me.router,
         user_routes.router,
@@ -79,6 +83,7 @@ def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
     app.state.context = context
     app.router.default = WebApp(web_app)
     handle_errors(app)
+    app.add_middleware(BodyLimit, context.settings.max_file_bytes)
     app.add_middleware(GZipMiddleware, compresslevel=3)
     guard(app, context.settings)
     return app

@@ -4,11 +4,11 @@ import re
 from typing import Annotated
 
 from fastapi import Depends, Header, HTTPException, Request
+from fastapi.concurrency import run_in_threadpool
 
 from lifecourse.analysis.scenario import Scenario, parse_scenario
-from lifecourse.readers.documents import parse_document
 from lifecourse.errors import InputError, quoted
-from fastapi.concurrency import run_in_threadpool
+from lifecourse.readers.documents import parse_document
 
 _JSON = re.compile(r"application/(.+\+)?json")
 _LARGEST = 2**53  # Beyond it, JSON's readers disagree about a whole number.
@@ -47,18 +47,14 @@ IdempotencyKey = Annotated[
 
 async def check_body(request: Request) -> None:
     """Holds the JSON that FastAPI parses to the rules of our own documents, on every route."""
-    if (coding := request.headers.get("content-encoding", "identity")).lower() != "identity":
-        raise HTTPException(415, f"Send the body uncompressed, and not as {quoted(coding)}.")
     media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     if media_type.startswith("multipart/"):
         raise HTTPException(415, "Send the document or file itself as the body, and not a multipart form.")
     if request.scope["route"].body_field is None or not (content := await request.body()):
         return
     if not _JSON.fullmatch(media_type):
-        raise HTTPException(
-            415,
-            f"This route takes Content-Type: application/json, not {quoted(media_type)}. With curl, use --json.",
-        )
+        expected = f"This route takes Content-Type: application/json, not {quoted(media_type)}."
+        raise HTTPException(415, f"{expected} With curl, use --json.")
     _check_numbers(await run_in_threadpool(parse_document, content), ())
 
 
@@ -67,4 +63,6 @@ def _check_numbers(value: object, location: tuple[str, ...]) -> None:
         for key, each in value.items() if isinstance(value, dict) else enumerate(value):
             _check_numbers(each, (*location, str(key)))
     elif isinstance(value, int | float) and not abs(value) <= _LARGEST:
-        raise InputError.at(*location, message=f"Expected a number within ±{_LARGEST:,}, not {quoted(value)}.")
+        raise InputError.at(
+            *location, message=f"Expected a number within ±{_LARGEST:,}, not {quoted(value)}."
+        )

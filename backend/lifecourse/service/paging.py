@@ -43,7 +43,8 @@ class Window:
 
 
 async def _window(
-    limit: Annotated[int, Query(ge=1, le=200, description="The most items to give.")] = 20, offset: Annotated[int, Query(ge=0, le=10**9, description="How many items to skip.")] = 0
+    limit: Annotated[int, Query(ge=1, le=200, description="The most items to give.")] = 20,
+    offset: Annotated[int, Query(ge=0, le=10**9, description="How many items to skip.")] = 0,
 ) -> Window:
     return Window(limit, offset)
 

@@ -2,21 +2,21 @@
 
 import json
 import logging
-from typing import Any
 from collections.abc import Iterable, Mapping
 from http import HTTPStatus
+from typing import Any
 
 import sqlalchemy as sa
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+from starlette.routing import compile_path
 
 from lifecourse.errors import MAX_PROBLEMS, InputError, Problem, quoted
 from lifecourse.readers.documents import json_fault
 from lifecourse.service.limits.queued import QueueFullError
-from starlette.requests import ClientDisconnect
-from starlette.routing import compile_path
 from lifecourse.service.store.database import cause
 
 MEDIA_TYPE = "application/problem+json"

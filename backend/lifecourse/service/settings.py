@@ -8,11 +8,11 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from lifecourse.analysis.axes import MAX_CELLS
 from lifecourse.analysis.scenario import MAX_HOUSEHOLDS
-from lifecourse.readers.cells import MAX_BYTES as MAX_FILE_BYTES
-from lifecourse.readers.documents import MAX_BYTES as MAX_DOCUMENT_BYTES
 from lifecourse.engine.control import available_cores
 from lifecourse.errors import InputError, Problem
 from lifecourse.service.accounts.settings import AccountSettings
+from lifecourse.readers.cells import MAX_BYTES as MAX_FILE_BYTES
+from lifecourse.readers.documents import MAX_BYTES as MAX_DOCUMENT_BYTES
 
 
 class ServiceSettings(BaseSettings, AccountSettings):
@@ -28,7 +28,7 @@ class ServiceSettings(BaseSettings, AccountSettings):
     max_file_bytes: int = Field(25_000_000, ge=MAX_DOCUMENT_BYTES, le=MAX_FILE_BYTES)
     max_cells: int = Field(MAX_CELLS, ge=1, le=MAX_CELLS)
     max_households: int = Field(MAX_HOUSEHOLDS, ge=1_000, le=MAX_HOUSEHOLDS)
-    max_cell_gb: float = Field(4, gt=0, allow_inf_nan=False)
+    max_cell_gb: float = Field(6, gt=0, allow_inf_nan=False)
     max_queued_cells: int = Field(20_000, ge=1)
 
     def share_cores(self) -> tuple[int, int]:

@@ -20,10 +20,10 @@ class WebApp:
         if f"{path}/".startswith("/api/") or scope.get("method") not in ("GET", "HEAD"):
             raise HTTPException(404, "No route has this path. /openapi.json lists them.")
         if path.rstrip("/") == "/docs":  # Where users of FastAPI look.
-            return await RedirectResponse("/api-docs")(scope, receive, send)
-        if not self._index.is_file():
+            await RedirectResponse("/api-docs")(scope, receive, send)
+        elif not self._index.is_file():
             raise HTTPException(404, "The web app is not built. Run make install.")
-        if Path(path).suffix:
+        elif Path(path).suffix:
             await self._files(scope, receive, send)
         else:  # After an upgrade, a cached page would ask for scripts that are gone.
             await FileResponse(self._index, headers={"Cache-Control": "no-cache"})(scope, receive, send)

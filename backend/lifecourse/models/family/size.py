@@ -7,7 +7,7 @@ from lifecourse.parameters.values import Values
 
 _CHOICE = 8  # Bytes for each plan at each node: its value and its consumption, in single precision.
 _CASH = 16  # Cash on hand and its slack, in double precision.
-_WORK = 200  # What the solver holds while it is at the largest age. Measured.
+_WORK = 100  # What the solver holds while it is at the largest age. Measured.
 
 
 def solution_bytes(values: Values, accuracy: str, pension_age: float) -> int:

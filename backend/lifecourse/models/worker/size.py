@@ -6,7 +6,7 @@ from lifecourse.models.worker.definition import EDUCATION, FIRST_AGE
 from lifecourse.parameters.values import Values
 
 _CHOICE = 8  # Bytes for each plan at each node: its value and its consumption, in single precision.
-_WORK = 200  # What the solver holds while it is at one age. Measured.
+_WORK = 100  # What the solver holds while it is at one age. Measured.
 
 
 class Grid(NamedTuple):

@@ -4,6 +4,7 @@ from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from lifecourse.errors import quoted
 from lifecourse.readers.documents import MAX_BYTES
 from lifecourse.service.problems import problem_response
 
@@ -21,14 +22,15 @@ class BodyLimit:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
-            return await self._app(scope, receive, send)
+            await self._app(scope, receive, send)
+            return
         most, advice = (
             (self._file_bytes, "Split the file into several.")
             if scope["path"] in _TAKE_FILES
             else (MAX_BYTES, "Send a smaller document.")
         )
         refusal = f"The body is larger than {most:,} bytes, which is this route's limit. {advice}"
-        declared, size = Headers(scope=scope).get("content-length", ""), 0
+        headers, size = Headers(scope=scope), 0
 
         async def counted() -> Message:
             nonlocal size
@@ -37,5 +39,9 @@ class BodyLimit:
                 raise HTTPException(413, refusal)
             return message
 
-        is_too_large = declared.isdecimal() and float(declared) > most
-        await (problem_response(413, refusal) if is_too_large else self._app)(scope, counted, send)
+        answer = self._app
+        if (declared := headers.get("content-length", "")).isdecimal() and float(declared) > most:
+            answer = problem_response(413, refusal)
+        elif (coding := headers.get("content-encoding", "identity")).lower() != "identity":
+            answer = problem_response(415, f"Send the body uncompressed, and not as {quoted(coding)}.")
+        await answer(scope, counted, send)

@@ -27,16 +27,18 @@ def insist_room(connection: sa.Connection, settings: ServiceSettings, owner_id: 
     """Call `hold_queue` first."""
     queued, most = queued_cells(connection, owner_id), settings.max_queued_cells
     if cells > most:
-        message = f"This needs {cells:,} cells queued, and each user may have {most:,}. Split it into several runs."
+        message = f"Each user may have {most:,} cells queued, not {cells:,}. Split this into several runs."
         raise InputError.at(message=message)
     if cells and queued + cells > most:
         raise QueueFullError.at(
-            message=f"Each user may have {most:,} cells queued or running. You have {queued:,}, and this would "
-            f"add {cells:,}. Wait for some to finish, or cancel a run."
+            message=f"Each user may have {most:,} cells queued or running. You have {queued:,}, and "
+            f"this would add {cells:,}. Wait for some to finish, or cancel a run."
         )
 
 
-def insist_room_to_retry(connection: sa.Connection, settings: ServiceSettings, owner_id: str, run_id: str) -> None:
+def insist_room_to_retry(
+    connection: sa.Connection, settings: ServiceSettings, owner_id: str, run_id: str
+) -> None:
     hold_queue(connection, owner_id)
     stopped = _count(connection, jobs.c.parent_id == run_id, jobs.c.status.in_(["failed", "cancelled"]))
     insist_room(connection, settings, owner_id, stopped)

@@ -1,9 +1,11 @@
 """Whether a run is too large for this service. No check here visits every cell."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from lifecourse.analysis.memory import cell_bytes, largest_cell
-from lifecourse.analysis.study import Study
+from lifecourse.analysis.scenario import Scenario
+from lifecourse.analysis.study import Study, resolve
 from lifecourse.errors import InputError, Problem
 from lifecourse.parameters.values import Values
 from lifecourse.service.settings import ServiceSettings
@@ -14,6 +16,11 @@ MAX_POLICIES = 250_000  # Each is checked before the answer, in about a ten-thou
 def most_cells(settings: ServiceSettings) -> int:
     """A run that is larger than its owner's queue could never start."""
     return min(settings.max_cells, settings.max_queued_cells)
+
+
+def resolve_within(settings: ServiceSettings, scenario: Scenario) -> Study:
+    """Refuses a scenario that is too large before checking its cells."""
+    return resolve(scenario, partial(check_size, settings))
 
 
 def check_size(settings: ServiceSettings, study: Study) -> None:
@@ -54,7 +61,7 @@ def _memory(settings: ServiceSettings, study: Study) -> Iterator[Problem]:
         yield Problem(
             _setting(study, cell, "accuracy"),
             f"A cell would need about {needed + 0.005:.2f} GB of memory, and this server allows "
-            f"{settings.max_cell_gb:g} GB. Use a lower accuracy, fewer optional features or fewer households.",
+            f"{settings.max_cell_gb:g} GB. Use a lower accuracy, or fewer features or households.",
         )
 
 

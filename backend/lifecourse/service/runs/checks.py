@@ -27,7 +27,7 @@ def create_check(
     """Queue a new run that repeats one cell with other cases. Its table `differences` has the answer."""
     with context.database.reading() as connection:
         study = stored_study(connection, run)
-    inputs = prepare(check_study(study, asked.kind, asked.cell))
+    inputs = prepare(check_study(study, asked.kind, asked.cell), context.settings)
     origin = Origin(caller.id, key, check_of=CheckLink(kind=asked.kind, run_id=run.id, cell=asked.cell))
     with context.database.writing() as connection:
         check_id = start_run(connection, context.settings, inputs, origin)

@@ -10,6 +10,7 @@ from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentScenar
 from lifecourse.service.context import Served
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import Status
+from lifecourse.service.limits.queued import insist_room_to_retry
 from lifecourse.service.paging import Paged, Words, equal
 from lifecourse.service.runs.access import OwnRun, accepted, read_run
 from lifecourse.service.runs.listing import has_status, list_runs, named
@@ -31,7 +32,7 @@ def create_run(
     key: IdempotencyKey = None,
 ) -> Run:
     """Check a scenario and queue it. Sent again with the same `Idempotency-Key`, it gives the same run."""
-    inputs = prepare(scenario)
+    inputs = prepare(scenario, context.settings)
     with context.database.writing() as connection:
         run_id = start_run(connection, context.settings, inputs, Origin(caller.id, key))
     return accepted(context, caller, run_id, request, response)
@@ -96,6 +97,7 @@ def retry_run(context: Served, caller: Writer, run: OwnRun) -> Run:
             "Submit the scenario again.",
         )
     with context.database.writing() as connection:
+        insist_room_to_retry(connection, context.settings, caller.id, run.id)
         queue.retry(connection, run.id)
         record(connection, caller.id, "run.retried", run.id)
     context.wake()

@@ -16,6 +16,9 @@ from lifecourse.analysis.study import Study, resolve
 from lifecourse.errors import InputError
 from lifecourse.service.audit.log import record
 from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.tables import CELL
+from lifecourse.service.limits.queued import hold_queue, insist_room
+from lifecourse.service.limits.size import check_size, resolve_within
 from lifecourse.service.runs.cases import labelled_cases
 from lifecourse.service.runs.changes import changes_to_store
 from lifecourse.service.runs.inputs import checked_by
@@ -23,8 +26,6 @@ from lifecourse.service.runs.schemas import CheckLink
 from lifecourse.service.runs.tables import checks, data_tables, runs
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import insert_if_new, now
-
-CELL = "cell"
 
 _SOLVES_TO_BALANCE = 5
 
@@ -51,19 +52,26 @@ class Origin:
     scheduled: bool = False
 
 
-def prepare(scenario: Scenario) -> Inputs:
+def prepare(scenario: Scenario, settings: ServiceSettings | None = None) -> Inputs:
     """Checks every cell, which takes a while for a large grid. Call it outside a transaction."""
-    study = resolve(scenario)
+    study = resolve(scenario) if settings is None else resolve_within(settings, scenario)
     cases = [case.model_dump(mode="json") for case in labelled_cases(study)]
     return Inputs(scenario, study, list(changes_to_store(study)), cases, cell_effort(study))
 
 
 def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inputs, origin: Origin) -> str:
-    """Returns the run's id, which a repeated key finds again. Wake the workers after the commit."""
+    """Returns the run's id, which a repeated key finds again. Wake the workers after the commit.
+
+    Past a limit it raises `InputError`, having written nothing.
+    """
     study = inputs.study
     hashes = {name: _hash(table) for name, table in study.data.items()}
     run_id, fingerprint = str(uuid.uuid4()), engine_fingerprint()
     key = origin.idempotency_key and f"{origin.owner_id} {origin.idempotency_key}"
+    hold_queue(connection, origin.owner_id)
+    if key is None or connection.scalar(sa.select(runs.c.id).where(runs.c.idempotency_key == key)) is None:
+        check_size(settings, study)
+        insist_room(connection, settings, origin.owner_id, study.cell_count)
     if not insert_if_new(
         connection,
         runs,

@@ -1,5 +1,6 @@
 """`/scenarios`."""
 
+from functools import partial
 from typing import Annotated
 
 import sqlalchemy as sa
@@ -8,7 +9,6 @@ from fastapi import APIRouter, Header, HTTPException, Request, Response
 from lifecourse.analysis.effort import cell_effort
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
-from lifecourse.analysis.study import resolve
 from lifecourse.errors import InputError
 from lifecourse.readers.documents import parse_document
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
@@ -16,7 +16,9 @@ from lifecourse.service.accounts.ownership import find_visible, forget_shares, i
 from lifecourse.service.audit.log import record
 from lifecourse.service.bodies import TAKES_SCENARIO, IdempotencyKey, SentBytes, SentScenario
 from lifecourse.service.context import Served
+from lifecourse.service.idempotency.keys import make_once
 from lifecourse.service.jobs.upkeep import live_workers
+from lifecourse.service.limits.size import resolve_within
 from lifecourse.service.paging import Paged, Words, equal, mentions
 from lifecourse.service.problems import field_errors
 from lifecourse.service.runs.access import accepted
@@ -53,12 +55,18 @@ def _own(connection: sa.Connection, scenario_id: str, caller: Caller, revision: 
 
 @router.post("", status_code=201, openapi_extra=TAKES_SCENARIO)
 def create_scenario(
-    context: Served, caller: Writer, scenario: SentScenario, request: Request, response: Response
+    context: Served,
+    caller: Writer,
+    scenario: SentScenario,
+    request: Request,
+    response: Response,
+    key: IdempotencyKey = None,
 ) -> SavedScenario:
     """Check a scenario and save it."""
-    resolve(scenario)
+    resolve_within(context.settings, scenario)
     with context.database.writing() as connection:
-        scenario_id = store.add_scenario(connection, scenario, caller.id)
+        add = partial(store.add_scenario, connection, scenario, caller.id)
+        scenario_id = make_once(connection, scenarios, caller.id, key, scenario, add)
         response.headers["Location"] = request.app.url_path_for("get_scenario", scenario_id=scenario_id)
         return store.describe_scenario(connection, scenario_id)
 
@@ -86,7 +94,7 @@ def get_scenarios(
 @router.post("/preview", openapi_extra=TAKES_SCENARIO)
 def preview_scenario(context: Served, caller: Reader, scenario: SentScenario) -> Preview:
     """Check a scenario, and say how large its run would be. Nothing is stored."""
-    study = resolve(scenario)
+    study = resolve_within(context.settings, scenario)
     with context.database.reading() as connection:
         workers = live_workers(connection, engine_fingerprint())
         seconds = expected_seconds(connection, cell_effort(study), study.cell_count, workers)
@@ -116,7 +124,7 @@ def replace_scenario(
     context: Served, caller: Writer, scenario_id: str, scenario: SentScenario, revision: Revision = None
 ) -> SavedScenario:
     """Replace a scenario's document. Its earlier runs stay as they are."""
-    resolve(scenario)
+    resolve_within(context.settings, scenario)
     with context.database.writing() as connection:
         store.revise(connection, _own(connection, scenario_id, caller, revision), scenario)
         return store.describe_scenario(connection, scenario_id)
@@ -161,7 +169,7 @@ def run_scenario(
     with context.database.reading() as connection:
         saved = find_visible(connection, scenarios, scenario_id, caller, "scenario")
     _insist_unchanged(saved, revision)
-    inputs = prepare(parse_scenario(saved.document))
+    inputs = prepare(parse_scenario(saved.document), context.settings)
     with context.database.writing() as connection:
         # It may have been deleted while its cells were checked.
         find_visible(connection, scenarios, scenario_id, caller, "scenario", lock=True)

@@ -1,0 +1,1 @@
+"""Requests that can be sent again without making a second of anything."""
