@@ -49,6 +49,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/limits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Limits
+         * @description Read this server's limits, and how many cells you have in the queue.
+         */
+        get: operations["get_limits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/baselines": {
         parameters: {
             query?: never;
@@ -1278,6 +1298,44 @@ export interface components {
                 };
             };
         };
+        /** Limits */
+        Limits: {
+            /**
+             * Max Body Bytes
+             * @description Of any request that is not a file.
+             */
+            max_body_bytes: number;
+            /**
+             * Max File Bytes
+             * @description Of a file of families.
+             */
+            max_file_bytes: number;
+            /**
+             * Max Cells
+             * @description In one run.
+             */
+            max_cells: number;
+            /**
+             * Max Households
+             * @description Simulated in one cell.
+             */
+            max_households: number;
+            /**
+             * Max Cell Gb
+             * @description The estimated memory of a run's largest cell.
+             */
+            max_cell_gb: number;
+            /**
+             * Max Queued Cells
+             * @description Queued or running, for each user.
+             */
+            max_queued_cells: number;
+            /**
+             * Queued Cells
+             * @description Your own, now.
+             */
+            queued_cells: number;
+        };
         /** Me */
         Me: {
             /** Id */
@@ -1753,7 +1811,10 @@ export interface components {
         RunPage: {
             /** Items */
             items: components["schemas"]["RunSummary"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -1897,7 +1958,10 @@ export interface components {
         ScenarioPage: {
             /** Items */
             items: components["schemas"]["ScenarioSummary"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -2163,7 +2227,10 @@ export interface components {
         TokenPage: {
             /** Items */
             items: components["schemas"]["Token"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -2225,7 +2292,10 @@ export interface components {
         UserPage: {
             /** Items */
             items: components["schemas"]["User"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -2356,6 +2426,35 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_limits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Limits"];
+                };
             };
             /** @description The cause, and any fields at fault. */
             default: {
@@ -2523,7 +2622,9 @@ export interface operations {
         parameters: {
             query?: {
                 q?: string | null;
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -2687,7 +2788,9 @@ export interface operations {
     get_tokens: {
         parameters: {
             query?: {
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -2917,7 +3020,9 @@ export interface operations {
                 baseline?: string | null;
                 owner_id?: string | null;
                 archived?: boolean;
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -2949,7 +3054,10 @@ export interface operations {
     create_scenario: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                "Idempotency-Key"?: string | null;
+            };
             path?: never;
             cookie?: never;
         };
@@ -3192,6 +3300,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
                 "Idempotency-Key"?: string | null;
                 /** @description The `revision` that you last read. If it has moved on: 412. */
                 "If-Match"?: string | null;
@@ -3232,7 +3341,9 @@ export interface operations {
                 state?: ("draft" | "assured" | "approved") | null;
                 owner_id?: string | null;
                 scenario_id?: string | null;
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -3265,6 +3376,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
                 "Idempotency-Key"?: string | null;
             };
             path?: never;
@@ -3661,6 +3773,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
                 "Idempotency-Key"?: string | null;
             };
             path: {
