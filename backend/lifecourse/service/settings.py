@@ -10,9 +10,9 @@ from lifecourse.analysis.axes import MAX_CELLS
 from lifecourse.analysis.scenario import MAX_HOUSEHOLDS
 from lifecourse.engine.control import available_cores
 from lifecourse.errors import InputError, Problem
-from lifecourse.service.accounts.settings import AccountSettings
 from lifecourse.readers.cells import MAX_BYTES as MAX_FILE_BYTES
 from lifecourse.readers.documents import MAX_BYTES as MAX_DOCUMENT_BYTES
+from lifecourse.service.accounts.settings import AccountSettings
 
 
 class ServiceSettings(BaseSettings, AccountSettings):
