@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 from fastapi.testclient import TestClient
 
+from lifecourse.service.accounts.callers import LOCAL, current_caller
 from lifecourse.service.app import create_api
 from lifecourse.service.problems import handle_errors
 
@@ -17,6 +18,7 @@ REFORM = {"changes": {"state_pension.weekly_rate": 190}}
 def api():
     """A calculation needs no database."""
     handle_errors(app := create_api())
+    app.dependency_overrides[current_caller] = lambda: LOCAL
     return TestClient(app, base_url="http://localhost/api/v1")
 
 
