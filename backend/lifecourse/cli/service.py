@@ -35,6 +35,7 @@ def serve(
     from lifecourse.service.accounts.adoption import refuse_without_sign_in
     from lifecourse.service.app import create_app
     from lifecourse.service.context import Context
+    from lifecourse.service.schedules.firing import Timekeeper
     from lifecourse_worker.broker import Broker
     from lifecourse_worker.local import LocalWorkers
     from lifecourse_worker.sweeper import Sweeper
@@ -48,7 +49,7 @@ def serve(
             chore = partial(Broker(settings.broker_url).top_up, database)
         else:
             chore = partial(running.enter_context(LocalWorkers(settings)).replenish)
-        sweeper = running.enter_context(Sweeper(database, settings, chore))
+        sweeper = running.enter_context(Sweeper(database, settings, chore, Timekeeper(database, settings)))
         app = create_app(Context(database, settings, sweeper.hurry))
         config = uvicorn.Config(app, log_level="warning", proxy_headers=False, timeout_graceful_shutdown=5)
         say(f"Runs are kept in {database}")

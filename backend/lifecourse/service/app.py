@@ -27,6 +27,7 @@ from lifecourse.service.runs import routes as runs
 from lifecourse.service.runs.tables import runs as run_table
 from lifecourse.service.scenarios import routes as scenarios
 from lifecourse.service.scenarios.tables import scenarios as scenario_table
+from lifecourse.service.schedules import routes as schedules
 from lifecourse.service.web import WebApp
 
 
@@ -68,6 +69,7 @@ def create_api() -> FastAPI:
         sharing_routes(run_table, "run"),
         sharing_routes(scenario_table, "scenario"),
         scenarios.router,
+        schedules.router,
         runs.router,
         files.router,
         calculations.router,

@@ -97,6 +97,13 @@ class CheckLink(BaseModel):
     cell: int = Field(description="The cell that is checked.")
 
 
+class ScheduledStart(BaseModel):
+    schedule_id: str | None = Field(description="Null if the schedule is deleted, or is not yours.")
+    due_at: datetime
+    late: bool
+    missed: int = Field(description="Earlier due times that this run also stands for.")
+
+
 class Cell(BaseModel):
     cell: int
     coordinates: dict[str, Scalar]
@@ -128,6 +135,7 @@ class Run(RunSummary):
     balance: Balance | None
     check_of: CheckLink | None = Field(description="The run and cell that this run checks, if it is a check.")
     checks: list[CheckLink] = Field(description="The checks of this run's cells, the newest first.")
+    scheduled: ScheduledStart | None = Field(description="Null unless a schedule started it.")
     labels: Labels
     warnings: list[Note]
     cells: list[Cell]

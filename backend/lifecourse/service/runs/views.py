@@ -14,6 +14,7 @@ from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run
 from lifecourse.service.runs.tables import checks, runs
+from lifecourse.service.schedules.views import scheduled_start
 from lifecourse.service.store.database import Record
 
 
@@ -52,6 +53,7 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
         balance=study.balance,
         check_of=checked_by(connection, run.id),
         checks=_checks(connection, run.id, caller),
+        scheduled=scheduled_start(connection, run, caller),
         labels=study.labels,
         warnings=merge_warnings(warnings for warnings, _ in finished.values()),
         cells=[

@@ -29,6 +29,7 @@ from lifecourse.service.runs.tables import runs
 from lifecourse.service.scenarios import store
 from lifecourse.service.scenarios.schemas import Preview, SavedScenario, ScenarioEdit, ScenarioPage, Verdict
 from lifecourse.service.scenarios.tables import scenarios
+from lifecourse.service.schedules.store import detach_schedules
 from lifecourse.service.store.database import Record
 
 router = APIRouter(prefix="/scenarios", tags=["scenarios"])
@@ -146,10 +147,11 @@ def edit_scenario(
 
 @router.delete("/{scenario_id}", status_code=204)
 def delete_scenario(context: Served, caller: Writer, scenario_id: str, revision: Revision = None) -> None:
-    """Remove a scenario for good. Its runs stay."""
+    """Remove a scenario for good. Its runs stay, and its schedules are paused."""
     with context.database.writing() as connection:
         _own(connection, scenario_id, caller, revision)
         forget_shares(connection, scenario_id)
+        detach_schedules(connection, scenario_id)
         connection.execute(runs.update().where(runs.c.scenario_id == scenario_id).values(scenario_id=None))
         connection.execute(scenarios.delete().where(scenarios.c.id == scenario_id))
         record(connection, caller.id, "scenario.deleted", scenario_id)

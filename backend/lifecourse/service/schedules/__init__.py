@@ -1,0 +1,1 @@
+"""Saved scenarios that run by the clock."""
