@@ -413,7 +413,7 @@ export interface paths {
         post?: never;
         /**
          * Delete Scenario
-         * @description Remove a scenario for good. Its runs stay.
+         * @description Remove a scenario for good. Its runs stay, and its schedules are paused.
          */
         delete: operations["delete_scenario"];
         options?: never;
@@ -439,6 +439,165 @@ export interface paths {
          * @description Queue a run of a scenario as it is saved now. The run is yours, whoever owns the scenario.
          */
         post: operations["run_scenario"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Schedules
+         * @description List your schedules.
+         */
+        get: operations["get_schedules"];
+        put?: never;
+        /**
+         * Create Schedule
+         * @description Run a saved scenario by the clock. The schedule and its runs are yours, whoever owns the scenario.
+         */
+        post: operations["create_schedule"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Schedule
+         * @description Check a rule, and say when it would next be due. Nothing is stored.
+         */
+        post: operations["preview_schedule"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules/{schedule_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Schedule
+         * @description Read a schedule.
+         */
+        get: operations["get_schedule"];
+        /**
+         * Replace Schedule
+         * @description Replace a schedule's scenario, rule and number of runs to keep. Its history stays.
+         */
+        put: operations["replace_schedule"];
+        post?: never;
+        /**
+         * Delete Schedule
+         * @description Remove a schedule and its history for good. Its runs stay.
+         */
+        delete: operations["delete_schedule"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit Schedule
+         * @description Change some of a schedule's fields.
+         */
+        patch: operations["edit_schedule"];
+        trace?: never;
+    };
+    "/api/v1/schedules/{schedule_id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pause Schedule
+         * @description Start no more runs until it is resumed. A run that has begun goes on.
+         */
+        post: operations["pause_schedule"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules/{schedule_id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resume Schedule
+         * @description Go on from the next due time. Those that passed during the pause are not made up.
+         */
+        post: operations["resume_schedule"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules/{schedule_id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Schedule History
+         * @description List the due times that have passed, each with its run or the cause of there being none.
+         */
+        get: operations["get_schedule_history"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/schedules/{schedule_id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Schedule Changes
+         * @description Say how one of a schedule's runs differs from another, in its inputs and its headline results.
+         *
+         *     `run_id` is the latest run by default. `since` is by default the last before it that succeeded, or if
+         *     none did, the last before it.
+         */
+        get: operations["get_schedule_changes"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -974,6 +1133,38 @@ export interface components {
             };
         };
         /**
+         * CellOutcomes
+         * @description Cells by outcome.
+         */
+        CellOutcomes: {
+            /**
+             * Changed
+             * @default 0
+             */
+            changed?: number;
+            /**
+             * Unknown
+             * @description Failed, cancelled or unfinished in either run.
+             * @default 0
+             */
+            unknown?: number;
+            /**
+             * Added
+             * @default 0
+             */
+            added?: number;
+            /**
+             * Removed
+             * @default 0
+             */
+            removed?: number;
+            /**
+             * Same
+             * @default 0
+             */
+            same?: number;
+        };
+        /**
          * Change
          * @description A value that the scenario sets for every cell.
          */
@@ -997,6 +1188,78 @@ export interface components {
             baseline: boolean | number | string;
             /** Value */
             value: boolean | number | string;
+        };
+        /** ChangedCell */
+        ChangedCell: {
+            /** Coordinates */
+            coordinates: {
+                [key: string]: boolean | number | string;
+            };
+            /** Case */
+            case: string | null;
+            /**
+             * Label
+             * @description Its coordinates and case in words.
+             */
+            label: string;
+            /**
+             * Outcome
+             * @enum {string}
+             */
+            outcome: "changed" | "unknown" | "added" | "removed" | "same";
+            /**
+             * Status Before
+             * @description Null if that run has no such cell.
+             */
+            status_before: ("queued" | "running" | "succeeded" | "failed" | "cancelled") | null;
+            /** Status After */
+            status_after: ("queued" | "running" | "succeeded" | "failed" | "cancelled") | null;
+            /**
+             * Measures
+             * @description Those that differ. Empty if the outcome is unknown.
+             */
+            measures: components["schemas"]["ChangedMeasure"][];
+        };
+        /** ChangedInput */
+        ChangedInput: {
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "scenario" | "baseline" | "data" | "settings" | "engine";
+            /** Name */
+            name: string;
+            /** Label */
+            label: string;
+            /**
+             * Before
+             * @description In words, with its unit. Null if that run did not have it.
+             */
+            before: string | null;
+            /** After */
+            after: string | null;
+        };
+        /** ChangedMeasure */
+        ChangedMeasure: {
+            /** Measure */
+            measure: string;
+            /** Label */
+            label: string;
+            /** Unit */
+            unit: string;
+            /**
+             * National
+             * @description A total for the country.
+             */
+            national: boolean;
+            /**
+             * Funded
+             * @description Whether it is from the funded table of a run with `balance`.
+             */
+            funded: boolean;
+            /** @description Null if that run has no such row. */
+            before: components["schemas"]["HeadlineValues"] | null;
+            after: components["schemas"]["HeadlineValues"] | null;
         };
         /**
          * CheckLink
@@ -1058,6 +1321,21 @@ export interface components {
             settings: components["schemas"]["Settings"][];
             /** Tables */
             tables: components["schemas"]["PublishedTable"][];
+        };
+        /** DueTimes */
+        DueTimes: {
+            /**
+             * Description
+             * @description The rule in words.
+             */
+            description: string;
+            /** Time Zone */
+            time_zone: string;
+            /**
+             * Due At
+             * @description The next five.
+             */
+            due_at: string[];
         };
         /** Evidence */
         Evidence: {
@@ -1166,6 +1444,50 @@ export interface components {
             readonly within: boolean | null;
         };
         /**
+         * Firing
+         * @description What became of one due time.
+         */
+        Firing: {
+            /**
+             * Due At
+             * Format: date-time
+             */
+            due_at: string;
+            /**
+             * Fired At
+             * Format: date-time
+             */
+            fired_at: string;
+            /** Late */
+            late: boolean;
+            /**
+             * Missed
+             * @description Earlier due times that passed with no server to act on them.
+             */
+            missed: number;
+            /**
+             * Cause
+             * @description Why no run was started. Null if one was.
+             */
+            cause: string | null;
+            /** @description Null if none was started, or it has been removed. */
+            run: components["schemas"]["RunSummary"] | null;
+        };
+        /**
+         * FiringPage
+         * @description Due times, the latest first.
+         */
+        FiringPage: {
+            /** Items */
+            items: components["schemas"]["Firing"][];
+            /** Total */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /**
          * GridAxis
          * @description One axis of a run's grid. An axis over an assumption gives each value its own baseline.
          */
@@ -1183,6 +1505,17 @@ export interface components {
             role: "policy" | "assumption";
             /** Values */
             values: (boolean | number | string)[];
+        };
+        /** HeadlineValues */
+        HeadlineValues: {
+            /** Baseline */
+            baseline: number | null;
+            /** Reform */
+            reform: number | null;
+            /** Change */
+            change: number | null;
+            /** Standard Error */
+            standard_error: number | null;
         };
         /** Health */
         Health: {
@@ -1781,6 +2114,8 @@ export interface components {
              * @description The checks of this run's cells, the newest first.
              */
             checks: components["schemas"]["CheckLink"][];
+            /** @description Null unless a schedule started it. */
+            scheduled: components["schemas"]["ScheduledStart"] | null;
             labels: components["schemas"]["Labels"];
             /** Warnings */
             warnings: components["schemas"]["Note"][];
@@ -1994,6 +2329,189 @@ export interface components {
              * Format: date-time
              */
             updated_at: string;
+        };
+        /** Schedule */
+        Schedule: {
+            /** Id */
+            id: string;
+            /**
+             * Scenario Id
+             * @description Null once the scenario is deleted.
+             */
+            scenario_id: string | null;
+            /**
+             * Scenario Name
+             * @description Null if it is deleted, or no longer shared with you.
+             */
+            scenario_name: string | null;
+            /** Nightly At */
+            nightly_at: string | null;
+            /** Cron */
+            cron: string | null;
+            /** Time Zone */
+            time_zone: string;
+            /**
+             * Description
+             * @description The rule in words.
+             */
+            description: string;
+            /** Keep Runs */
+            keep_runs: number;
+            /** Paused */
+            paused: boolean;
+            /**
+             * Next Due At
+             * @description Null while it is paused.
+             */
+            next_due_at: string | null;
+            /**
+             * Warning
+             * @description Why it paused itself, or will start no run as things stand.
+             */
+            warning: string | null;
+            last: components["schemas"]["Firing"] | null;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /**
+             * Updated At
+             * Format: date-time
+             */
+            updated_at: string;
+        };
+        /**
+         * ScheduleChanges
+         * @description How a run differs from an earlier one. The items are the cells that are not the same.
+         */
+        ScheduleChanges: {
+            /** Items */
+            items: components["schemas"]["ChangedCell"][];
+            /** Total */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+            run: components["schemas"]["Firing"];
+            /** @description Null if no earlier run is kept. */
+            since: components["schemas"]["Firing"] | null;
+            /**
+             * Verdict
+             * @description `same` only if the inputs are, and both runs have the same headline for every cell.
+             * @enum {string}
+             */
+            verdict: "same" | "changed" | "unknown";
+            /** Inputs */
+            inputs: components["schemas"]["ChangedInput"][];
+            cells: components["schemas"]["CellOutcomes"];
+        };
+        /**
+         * ScheduleEdit
+         * @description What is left out stays as it is. Either of `nightly_at` and `cron` replaces the other.
+         */
+        ScheduleEdit: {
+            /** Nightly At */
+            nightly_at?: string | null;
+            /** Cron */
+            cron?: string | null;
+            /** Time Zone */
+            time_zone?: string | null;
+            /** Scenario Id */
+            scenario_id?: string | null;
+            /** Keep Runs */
+            keep_runs?: number | null;
+        };
+        /**
+         * SchedulePage
+         * @description Schedules, the newest first.
+         */
+        SchedulePage: {
+            /** Items */
+            items: components["schemas"]["Schedule"][];
+            /** Total */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** ScheduleRequest */
+        ScheduleRequest: {
+            /**
+             * Nightly At
+             * @description Every night at HH:MM.
+             * @example 02:30
+             */
+            nightly_at?: string | null;
+            /**
+             * Cron
+             * @description Five fields. At most once an hour.
+             * @example null
+             */
+            cron?: string | null;
+            /**
+             * Time Zone
+             * @description An IANA name.
+             * @example Europe/Dublin
+             */
+            time_zone: string;
+            /**
+             * Scenario Id
+             * @description A saved scenario. Each run takes it as it is saved then.
+             */
+            scenario_id: string;
+            /**
+             * Keep Runs
+             * @description Older runs are removed when a new one starts.
+             * @default 10
+             */
+            keep_runs?: number;
+        };
+        /**
+         * ScheduleRule
+         * @description Give either `nightly_at` or `cron`.
+         */
+        ScheduleRule: {
+            /**
+             * Nightly At
+             * @description Every night at HH:MM.
+             * @example 02:30
+             */
+            nightly_at?: string | null;
+            /**
+             * Cron
+             * @description Five fields. At most once an hour.
+             * @example null
+             */
+            cron?: string | null;
+            /**
+             * Time Zone
+             * @description An IANA name.
+             * @example Europe/Dublin
+             */
+            time_zone: string;
+        };
+        /** ScheduledStart */
+        ScheduledStart: {
+            /**
+             * Schedule Id
+             * @description Null if the schedule is deleted, or is not yours.
+             */
+            schedule_id: string | null;
+            /**
+             * Due At
+             * Format: date-time
+             */
+            due_at: string;
+            /** Late */
+            late: boolean;
+            /**
+             * Missed
+             * @description Earlier due times that this run also stands for.
+             */
+            missed: number;
         };
         /**
          * Settings
@@ -3319,6 +3837,368 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_schedules: {
+        parameters: {
+            query?: {
+                scenario_id?: string | null;
+                paused?: boolean | null;
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SchedulePage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScheduleRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    preview_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScheduleRule"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DueTimes"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    replace_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScheduleRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    delete_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    edit_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScheduleEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    pause_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    resume_schedule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Schedule"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_schedule_history: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FiringPage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_schedule_changes: {
+        parameters: {
+            query?: {
+                run_id?: string | null;
+                since?: string | null;
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                schedule_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScheduleChanges"];
                 };
             };
             /** @description The cause, and any fields at fault. */
