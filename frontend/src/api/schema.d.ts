@@ -1480,7 +1480,10 @@ export interface components {
         FiringPage: {
             /** Items */
             items: components["schemas"]["Firing"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -2388,7 +2391,10 @@ export interface components {
         ScheduleChanges: {
             /** Items */
             items: components["schemas"]["ChangedCell"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -2430,7 +2436,10 @@ export interface components {
         SchedulePage: {
             /** Items */
             items: components["schemas"]["Schedule"][];
-            /** Total */
+            /**
+             * Total
+             * @description On all pages together.
+             */
             total: number;
             /** Limit */
             limit: number;
@@ -3855,7 +3864,9 @@ export interface operations {
             query?: {
                 scenario_id?: string | null;
                 paused?: boolean | null;
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -4145,7 +4156,9 @@ export interface operations {
     get_schedule_history: {
         parameters: {
             query?: {
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
@@ -4181,7 +4194,9 @@ export interface operations {
             query?: {
                 run_id?: string | null;
                 since?: string | null;
+                /** @description The most items to give. */
                 limit?: number;
+                /** @description How many items to skip. */
                 offset?: number;
             };
             header?: never;
