@@ -50,13 +50,19 @@ def deeds(database, start):
         return connection.scalars(query).all()
 
 
-def everything_stored(database, but=()):
-    """Every row of every table, as text."""
+def stored_rows(database):
+    """Each row of each table, as text, after the table's name. When a token was last used is left out."""
+    rows = set()
     with database.reading() as connection:
-        tables = [table for name, table in sorted(metadata.tables.items()) if name not in but]
-        return "\n".join(
-            sorted(repr(tuple(row)) for table in tables for row in connection.execute(table.select()))
-        )
+        for name, table in metadata.tables.items():
+            columns = [sa.cast(column, sa.Text) for column in table.c if column.name != "last_used_at"]
+            if name not in ("data_tables", "panel_chunks"):  # They are large, and found only by other rows.
+                rows.update((name, *row) for row in connection.execute(sa.select(*columns)))
+    return rows
+
+
+def everything_stored(database):
+    return repr(stored_rows(database))
 
 
 def sign_in(page, username, url=""):

@@ -1,0 +1,242 @@
+"""Who may call each route. A new route needs a line in `RULES`, and a new kind of id one in `Belongings`."""
+
+import re
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from uuid import uuid4
+
+import pytest
+
+from lifecourse.service.app import create_api
+from lifecourse.service.settings import ServiceSettings
+from lifecourse.service.store.database import Database
+from lifecourse.service.store.migrations import migrate
+from tests.support.accounts import FROM_THE_APP, PASSWORD, Department, stored_rows
+from tests.support.belongings import SECRET, Belongings
+from tests.support.scenarios import SINGLE
+
+# Whom a route is for.
+ANYONE = "anyone, even with no credentials"
+USERS = "any user"
+READERS = "the item's owner, and those it is shared with"
+OWNER = "the item's owner; those it is shared with get 403"
+OWNER_ALONE = "the owner of an item that is never shared"
+ADMINS = "admins"
+
+# What it does.
+READS = "changes nothing"
+WRITES = "is refused to a viewer and to a read-only token"
+KEEPS_ACCOUNT = "is refused to a read-only token"
+
+
+@dataclass(frozen=True)
+class Rule:
+    whom: str
+    does: str
+    body: dict | Callable | None = None
+    """JSON, or a function from `Belongings` to it."""
+    query: str = ""
+    lists: bool = False
+    """Whether its owner must find their things in the answer, which others then must not."""
+
+
+NEW_PASSWORD = {"password": PASSWORD}
+FAMILIES = {"baseline": "ie-2005", "families": [{"id": "a", "adults": 1, "age": 70}]}
+
+RULES = {
+    "GET /health": Rule(ANYONE, READS),
+    "GET /sign-in": Rule(ANYONE, READS),
+    "POST /sign-in": Rule(ANYONE, KEEPS_ACCOUNT, {"username": "visitor", "password": PASSWORD}),
+    "DELETE /sign-in": Rule(ANYONE, KEEPS_ACCOUNT),
+    "GET /limits": Rule(USERS, READS),
+    "GET /me": Rule(USERS, READS),
+    "PUT /me/password": Rule(USERS, KEEPS_ACCOUNT, NEW_PASSWORD | {"current_password": PASSWORD}),
+    "GET /users": Rule(USERS, READS),
+    "POST /users": Rule(ADMINS, WRITES, lambda _: {"username": uuid4().hex}),
+    "GET /users/{user_id}": Rule(USERS, READS),
+    "PATCH /users/{user_id}": Rule(ADMINS, WRITES, {"name": "Renamed"}),
+    "PUT /users/{user_id}/password": Rule(ADMINS, WRITES, NEW_PASSWORD),
+    "GET /tokens": Rule(USERS, READS, lists=True),
+    "POST /tokens": Rule(USERS, KEEPS_ACCOUNT, {"name": "Script"}),
+    "DELETE /tokens/{token_id}": Rule(OWNER_ALONE, KEEPS_ACCOUNT),
+    "GET /baselines": Rule(USERS, READS),
+    "GET /baselines/{baseline_id}": Rule(USERS, READS),
+    "GET /baselines/{baseline_id}/parameters": Rule(USERS, READS),
+    "POST /calculations": Rule(USERS, READS, FAMILIES),
+    "GET /calculations/form": Rule(USERS, READS, query="baseline=ie-2005"),
+    "GET /scenarios": Rule(USERS, READS, lists=True),
+    "POST /scenarios": Rule(USERS, WRITES, SINGLE),
+    "POST /scenarios/preview": Rule(USERS, READS, SINGLE),
+    "POST /scenarios/validate": Rule(USERS, READS, SINGLE),
+    "GET /scenarios/{scenario_id}": Rule(READERS, READS),
+    "PUT /scenarios/{scenario_id}": Rule(OWNER, WRITES, SINGLE),
+    "PATCH /scenarios/{scenario_id}": Rule(OWNER, WRITES, {"archived": True}),
+    "DELETE /scenarios/{scenario_id}": Rule(OWNER, WRITES),
+    "POST /scenarios/{scenario_id}/runs": Rule(READERS, WRITES),
+    "GET /scenarios/{scenario_id}/sharing": Rule(OWNER, READS),
+    "PUT /scenarios/{scenario_id}/sharing": Rule(OWNER, WRITES, {"department": True}),
+    "GET /runs": Rule(USERS, READS, lists=True),
+    "POST /runs": Rule(USERS, WRITES, SINGLE),
+    "GET /runs/{run_id}": Rule(READERS, READS),
+    "DELETE /runs/{run_id}": Rule(OWNER, WRITES),
+    "POST /runs/{run_id}/cancel": Rule(OWNER, WRITES),
+    "POST /runs/{run_id}/retry": Rule(OWNER, WRITES),
+    "GET /runs/{run_id}/tables/{table}": Rule(READERS, READS),
+    "GET /runs/{run_id}/workbook": Rule(READERS, READS),
+    "GET /runs/{run_id}/brief": Rule(READERS, READS),
+    "POST /runs/{run_id}/checks": Rule(READERS, WRITES, {"kind": "accuracy"}),
+    "GET /runs/{run_id}/sharing": Rule(OWNER, READS),
+    "PUT /runs/{run_id}/sharing": Rule(OWNER, WRITES, {"department": True}),
+    "POST /runs/{run_id}/panels": Rule(READERS, WRITES, {}),
+    "GET /panels": Rule(USERS, READS, lists=True),
+    "GET /panels/{panel_id}": Rule(OWNER_ALONE, READS),
+    "DELETE /panels/{panel_id}": Rule(OWNER_ALONE, WRITES),
+    "GET /panels/{panel_id}/file": Rule(OWNER_ALONE, READS),
+}
+
+PREFIX = "/api/v1"
+ROUTES = {
+    f"{method.upper()} {path.removeprefix(PREFIX)}": operation
+    for path, operations in create_api().openapi()["paths"].items()
+    for method, operation in operations.items()
+}
+
+NOBODY = ("anonymous", "revoked token")
+OTHERS = ("viewer", "colleague", "admin")
+
+
+class Things(Belongings):
+    def __init__(self, office):
+        super().__init__(office.callers["owner"], office.department.database)
+        self.user_id = office.department.user("bystander")
+
+
+class Office:
+    """The callers, with real credentials. The tokens are the owner's."""
+
+    def __init__(self, department):
+        self.department = department
+        department.user("visitor")
+        self.callers = {
+            "anonymous": department.client(FROM_THE_APP),
+            "revoked token": department.program("owner", name="Revoked"),
+            "read-only token": department.program("owner", read_only=True),
+            "owner": department.program("owner"),
+            "colleague": department.program("colleague"),
+            "viewer": department.browser("viewer", "viewer"),
+            "admin": department.browser("admin", "admin"),
+        }
+        tokens = {each["name"]: each["id"] for each in self.callers["owner"].get("/tokens").json()["items"]}
+        self.callers["owner"].delete(f"/tokens/{tokens['Revoked']}").raise_for_status()
+
+    @cached_property
+    def standing(self):
+        """One private thing of every kind, for the lists to leak."""
+        things = Things(self)
+        for name in set(re.findall(r"{(\w+)}", " ".join(RULES))):
+            things[name]
+        return things
+
+    def rows(self):
+        return stored_rows(self.department.database)
+
+
+@pytest.fixture(scope="module", params=["sqlite", "postgresql"])
+def office(request, tmp_path_factory):
+    url = f"sqlite:///{tmp_path_factory.mktemp('rules')}/lifecourse.db"
+    if request.param == "postgresql":
+        url = request.getfixturevalue("postgresql").new_database()
+    settings = ServiceSettings(database_url=url, broker_url=None)
+    with closing(Database.open(settings)) as database:
+        migrate(database)
+        yield Office(Department(database, settings))
+
+
+def refusals(rule, caller, is_shared):
+    """The statuses with which a rule may refuse a caller. With none, the request must succeed."""
+    if caller in NOBODY:
+        return {401}
+    found = set()
+    if (caller == "read-only token" and rule.does != READS) or (caller == "viewer" and rule.does == WRITES):
+        found.add(403)
+    if rule.whom == ADMINS and caller != "admin":
+        found.add(403)
+    if caller in OTHERS and rule.whom in (READERS, OWNER, OWNER_ALONE):
+        if rule.whom == OWNER_ALONE or not is_shared:
+            found.add(404)
+        elif rule.whom == OWNER:
+            found.add(403)
+    return found
+
+
+def send(client, route, things):
+    rule, (method, path) = RULES[route], route.split()
+    body = rule.body(things) if callable(rule.body) else rule.body
+    return client.request(method, f"{path.format_map(things)}?{rule.query}", json=body)
+
+
+def told(answer, secrets):
+    """The secrets that an answer holds and its request did not."""
+    asked = str(answer.request.url) + answer.request.content.decode()
+    return [each for each in secrets if each in answer.text + str(answer.headers) and each not in asked]
+
+
+def walk(office, route, things, callers, *, is_shared):
+    rule, secrets = RULES[route], [*office.standing.secrets, *things.secrets]
+    before = office.rows()
+    for caller in sorted(callers, key=lambda caller: not refusals(rule, caller, is_shared)):
+        expected = refusals(rule, caller, is_shared)
+        answer = send(office.callers[caller], route, things)
+        assert answer.status_code in (expected or range(200, 300)), f"{caller}: {answer.text[:300]}"
+        assert {"no-store", "private"} & set(re.findall(r"[\w-]+", answer.headers["Cache-Control"]))
+        if expected or (caller in OTHERS and not is_shared and rule.whom != ADMINS):
+            assert told(answer, secrets) == [], caller
+        elif rule.whom == ADMINS:  # The log names ids, and never a reform.
+            assert told(answer, [SECRET]) == [], caller
+        elif rule.lists and caller not in OTHERS:
+            assert told(answer, secrets), caller
+        if expected:
+            assert office.rows() == before, f"{caller} was refused, and yet changed something"
+        elif caller in OTHERS and rule.whom != ADMINS and rule.does != KEEPS_ACCOUNT:
+            assert office.rows() >= before, f"{caller} changed what was there"
+    if rule.does == READS:
+        assert {row[0] for row in office.rows() ^ before} <= {"events"}
+
+
+def test_every_route_has_a_rule():
+    assert sorted(ROUTES.keys() - RULES.keys()) == [], "Say in RULES who may call these."
+    assert sorted(RULES.keys() - ROUTES.keys()) == [], "These routes are gone."
+
+
+def test_the_document_says_which_routes_need_credentials():
+    open_to_all = {route for route, operation in ROUTES.items() if not operation.get("security")}
+    assert open_to_all == {route for route, rule in RULES.items() if rule.whom == ANYONE}
+
+
+@pytest.mark.parametrize("route", [route for route, rule in RULES.items() if rule.whom == ANYONE])
+def test_an_open_route_gives_nothing_away(office, route):
+    secrets = office.standing.secrets
+    answer = send(office.department.client(FROM_THE_APP), route, office.standing)
+    assert answer.status_code not in (401, 403, 404, 500)
+    assert told(answer, secrets) == []
+
+
+@pytest.mark.parametrize("route", [route for route, rule in RULES.items() if rule.whom != ANYONE])
+def test_nobody_reads_or_changes_what_is_not_theirs(office, route):
+    rule, standing = RULES[route], office.standing
+    things = standing if rule.does == READS else Things(office)
+    route.format_map(things)  # Makes them, before what is stored is noted.
+    if callable(rule.body):
+        rule.body(things)
+    walk(office, route, things, [*NOBODY, *OTHERS, "read-only token"], is_shared=False)
+    if rule.whom in (READERS, OWNER, OWNER_ALONE):
+        named = [office.department.ids[name] for name in OTHERS]
+        try:
+            for sharing in ({"user_ids": named}, {"department": True}):
+                things.share(**sharing)
+                walk(office, route, things, [*NOBODY, *OTHERS], is_shared=True)
+        finally:
+            things.share()
+    walk(office, route, things, ["owner"], is_shared=False)
