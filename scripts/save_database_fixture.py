@@ -1,4 +1,4 @@
-"""Saves a finished run and its check in each database, with the API's answers, for later migrations.
+"""Saves a finished run and its check in each database, with its backup and the API's answers.
 
 Run it once for each new schema, as `python -m scripts.save_database_fixture`. A released fixture is never
 made again.
@@ -13,7 +13,7 @@ from contextlib import closing
 from pathlib import Path
 
 from lifecourse.analysis.tables import TABLE_KEYS
-from tests.support.processes import Server
+from tests.support.processes import Server, lifecourse
 from tests.support.programs import find_program
 from tests.support.stores import PostgreSQL
 
@@ -41,15 +41,24 @@ def answers(data_dir: str, **settings: str) -> str:
         return json.dumps({path: server.api.get(path).json() for path in paths})
 
 
+def backup(data_dir: str, **settings: str) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "backup.zip")
+        lifecourse("backup", file, "--data-dir", data_dir, **settings).check_returncode()
+        return file.read_bytes()
+
+
 def main() -> None:
-    files = {}
+    files, backups = {}, {}
     with tempfile.TemporaryDirectory() as data_dir, PostgreSQL() as postgresql:
         files["sqlite.answers.json"] = answers(data_dir)
+        backups["sqlite"] = backup(data_dir)
         with closing(sqlite3.connect(Path(data_dir) / "lifecourse.db")) as connection:
             files["sqlite.sql"] = "\n".join(connection.iterdump())
             (schema,) = connection.execute("SELECT version_num FROM alembic_version").fetchone()
         url = postgresql.new_database()
         files["postgresql.answers.json"] = answers(data_dir, database_url=url)
+        backups["postgresql"] = backup(data_dir, database_url=url)
         dump = subprocess.check_output([find_program("pg_dump"), "--no-owner", url], text=True)
         # Older versions of psql do not know these two commands.
         lines = (line for line in dump.split("\n") if not line.startswith(("\\restrict", "\\unrestrict")))
@@ -58,6 +67,8 @@ def main() -> None:
     folder.mkdir(parents=True)
     for name, text in files.items():
         (folder / f"{name}.gz").write_bytes(gzip.compress(text.encode(), mtime=0))
+    for kind, content in backups.items():
+        (folder / f"{kind}.backup.zip").write_bytes(content)
 
 
 if __name__ == "__main__":

@@ -1,10 +1,4 @@
-import gzip
-import json
-import sqlite3
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
-from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
@@ -15,18 +9,7 @@ from lifecourse.errors import InputError
 from lifecourse.service.store.columns import metadata
 from lifecourse.service.store.migrations import migrate
 from tests.support.processes import lifecourse
-from tests.support.programs import find_program
-
-STORED = sorted((Path(__file__).parent.parent / "fixtures").glob("schema-*"))
-
-
-def contains(found, saved):
-    """A later version may add fields, and may change none."""
-    if isinstance(saved, dict):
-        return all(key in found and contains(found[key], value) for key, value in saved.items())
-    if isinstance(saved, list):
-        return len(found) == len(saved) and all(map(contains, found, saved))
-    return found == saved
+from tests.support.released import STORED, contains, load_dump
 
 
 def test_migrations_and_tables_agree(database):
@@ -58,17 +41,9 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
 
 
 @pytest.fixture(params=STORED, ids=lambda folder: folder.name)
-def saved_answers(request, service_settings, empty_database):
+def saved_answers(request, service_settings):
     """Restores a released schema's dump, and gives what the API then answered, by path."""
-    kind = "sqlite" if empty_database.is_sqlite else "postgresql"
-    dump = gzip.decompress((request.param / f"{kind}.sql.gz").read_bytes()).decode()
-    if empty_database.is_sqlite:
-        with closing(sqlite3.connect(empty_database.engine.url.database)) as connection:
-            connection.executescript(dump)
-    else:
-        restore = [find_program("psql"), "-Xq", "--set=ON_ERROR_STOP=1", service_settings.database_url]
-        subprocess.run(restore, input=dump, text=True, check=True, capture_output=True)
-    return json.loads(gzip.decompress((request.param / f"{kind}.answers.json.gz").read_bytes()))
+    return load_dump(request.param, service_settings.database_url)
 
 
 def test_a_stored_run_opens_whole(saved_answers, api):

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from lifecourse.cli import accounts, calculate, catalogue, panel, replicate, run, service
+from lifecourse.cli import accounts, backup, calculate, catalogue, panel, replicate, run, service
 from lifecourse.errors import InputError
 
 app = typer.Typer(
@@ -25,6 +25,8 @@ for command in (
     replicate.replicate,
     service.worker,
     service.migrate,
+    backup.backup,
+    backup.restore,
 ):
     app.command()(command)
 app.add_typer(accounts.users, name="users")

@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
+from pathlib import Path
 from typing import Any, Self, TypeAlias
 
 import sqlalchemy as sa
@@ -12,32 +13,55 @@ from sqlalchemy.dialects import postgresql, sqlite
 from lifecourse.errors import InputError
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.columns import Moment
+from lifecourse.service.store.postgresql import create_engine
 
 Record: TypeAlias = sa.Row[*tuple[Any, ...]]
 
 _DRIVERS = {"sqlite": "sqlite", "postgres": "postgresql+psycopg", "postgresql": "postgresql+psycopg"}
 _URL_FORMS = "Expected postgresql://USER:PASSWORD@HOST/DATABASE or sqlite:///FILE."
 
+# A server keeps a connection for each of its 40 threads, opened when first needed. With no limit on the
+# overflow, no request ever waits for another's connection. Errors do not quote a statement's values, which
+# may be a reform's.
+_OPTIONS = {"pool_size": 44, "max_overflow": -1, "hide_parameters": True}
+_LEAST_PATIENCE = 10
+
 
 class Database:
-    def __init__(self, url: sa.URL) -> None:
+    def __init__(self, url: sa.URL, patience: float | None = _LEAST_PATIENCE) -> None:
+        self.patience = patience
+        """The seconds of silence after which PostgreSQL, or a process that uses it, is taken for frozen."""
         self.is_sqlite = url.get_backend_name() == "sqlite"
         if self.is_sqlite:
-            self.engine = sa.create_engine(url, connect_args={"timeout": 30})
+            self.engine = sa.create_engine(url, connect_args={"timeout": 30}, **_OPTIONS)
             sa.event.listen(self.engine, "connect", _prepare_sqlite)
         else:
-            self.engine = sa.create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 10})
+            self.engine = create_engine(url, patience, **_OPTIONS)
 
     @classmethod
-    def open(cls, settings: ServiceSettings) -> Self:
+    def open(cls, settings: ServiceSettings, *, create: bool = True) -> Self:
         if settings.database_url is not None:
-            return cls(_parse_url(settings.database_url))
-        folder = settings.data_dir.expanduser().absolute()
+            url = _parse_url(settings.database_url)
+        else:
+            folder = settings.data_dir.expanduser().absolute()
+            url = sa.URL.create("sqlite", database=str(folder / "lifecourse.db"))
+            if create:
+                _make_folder(folder)
+        database = cls(url, max(settings.lease_seconds, _LEAST_PATIENCE))
+        if not create and database.is_sqlite and not Path(str(database)).is_file():
+            raise InputError.at(message=f"There is no database at {database}.")
+        return database
+
+    @contextmanager
+    def maintaining(self) -> Iterator["Database"]:
+        """The same database with no time limits, for a command. Its errors become the command's."""
+        unhurried = Database(self.engine.url, patience=None)
         try:
-            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        except OSError as error:
-            raise InputError.at("--data-dir", message=f"Cannot create {folder}: {error.strerror}.") from None
-        return cls(sa.URL.create("sqlite", database=str(folder / "lifecourse.db")))
+            yield unhurried
+        except sa.exc.DBAPIError as error:
+            raise InputError.at(message=f"Cannot use the database {self}: {cause(error)}") from None
+        finally:
+            unhurried.close()
 
     def __str__(self) -> str:
         """Where the data are, without a password."""
@@ -83,6 +107,13 @@ def insert_if_new(connection: sa.Connection, table: sa.Table, **values: Any) -> 
 def cause(error: sa.exc.DBAPIError) -> str:
     """The driver's own words, without the query."""
     return " ".join(str(error.orig).split())
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError.at("--data-dir", message=f"Cannot create {folder}: {error.strerror}.") from None
 
 
 def _parse_url(text: str) -> sa.URL:
