@@ -2,7 +2,7 @@
 
 import argparse
 
-from benchmarks import assembly, australia, calculator, ireland, memory, retirement, tables
+from benchmarks import assembly, australia, calculator, cancelling, ireland, memory, retirement, tables
 from lifecourse.engine.control import available_cores
 from lifecourse.engine.memory import keep_freed_memory
 
@@ -18,6 +18,7 @@ BENCHMARKS = {
         australia.australia,
         tables.tables,
         memory.memory,
+        cancelling.cancelling,
         calculator.calculator,
         assembly.vectors,
         retirement.peers,  # Last, as JAX leaves threads behind.

@@ -28,8 +28,18 @@ class PostgreSQL(Background):
         self.port = free_port()
         # A zone far from UTC shows up any time that is read without its zone.
         options = ["-h", "127.0.0.1", "-p", self.port, "-k", "", "-F", "-c", "timezone=Pacific/Auckland"]
-        super().__init__([postgres, "-D", data, *options], **owner)
+        self._command, self._owner = [postgres, "-D", data, *options], owner
+        self.start()
+
+    def start(self):
+        super().__init__(self._command, **self._owner)
         self.wait_for_output("ready to accept connections")
+
+    def crash(self):
+        """Ends every session at once, with no checkpoint. `start` then recovers from the journal."""
+        self.process.send_signal(signal.SIGQUIT)
+        self.process.wait()
+        self._log.close()
 
     def new_database(self):
         """The address of an empty database."""

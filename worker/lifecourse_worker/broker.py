@@ -30,12 +30,16 @@ class Broker:
             task_publish_retry=False,
             worker_prefetch_multiplier=1,
             worker_enable_remote_control=False,
-            worker_hijack_root_logger=False,
-            worker_redirect_stdouts=False,
+            worker_proc_alive_timeout=60,  # On a busy machine, a child may take long to start.
             broker_connection_retry_on_startup=True,
             broker_connection_max_retries=None,
             broker_transport_options={"socket_connect_timeout": 2, "socket_timeout": 5},
         )
+
+    def ping(self) -> bool:
+        with self.app.connection_for_write() as link:
+            link.ensure_connection(max_retries=0)
+            return bool(link.default_channel.client.ping())
 
     def top_up(self, database: Database) -> None:
         """Keeps one message waiting for each worker while there are jobs. Lost messages are thus replaced."""

@@ -74,9 +74,9 @@ def _interrupts_held() -> Iterator[None]:
 
 def _poll(settings: ServiceSettings, threads: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the parent too, which stops its children.
-    prepare_process()
+    prepare_process(settings)
     worker = Worker(Database.open(settings), settings, threads)
-    signal.signal(signal.SIGTERM, lambda *_: threading.Thread(target=worker.stopping.set).start())
+    signal.signal(signal.SIGTERM, lambda *_: worker.stop_from_signal())
     threading.Thread(target=_stop_with_parent, args=(worker,), daemon=True).start()
     with Sweeper(worker.database, settings, worker.check_in):
         worker.poll()

@@ -1,6 +1,7 @@
-"""Keeping a Celery worker at work while its broker is down."""
+"""Keeping a Celery worker at work when no message reaches it."""
 
 import threading
+import time
 from collections.abc import Callable
 from typing import Self
 
@@ -10,14 +11,16 @@ _GRACE_SECONDS = 5
 
 
 class Standby:
-    """A thread that polls the job table for as long as no message can be sent."""
+    """A thread that polls the job table for as long as no message can be sent.
 
-    def __init__(self, worker: Worker, send_messages: Callable[[], None]) -> None:
-        self._worker, self._send_messages = worker, send_messages
+    It also looks once in each lease, since Celery may be listening on a connection that has died.
+    """
+
+    def __init__(self, worker: Worker, send_messages: Callable[[], None], lease_seconds: float) -> None:
+        self._worker, self._send_messages, self._lease_seconds = worker, send_messages, lease_seconds
         self._broker_is_down = False
-        self._thread = threading.Thread(
-            target=worker.poll, args=(lambda: self._broker_is_down,), name="standby", daemon=True
-        )
+        self._last_look = time.monotonic()
+        self._thread = threading.Thread(target=worker.poll, args=(self._is_due,), name="standby", daemon=True)
 
     def __enter__(self) -> Self:
         self._thread.start()
@@ -35,3 +38,8 @@ class Standby:
             self._broker_is_down = True
             raise
         self._broker_is_down = False
+
+    def _is_due(self) -> bool:
+        if is_due := self._broker_is_down or time.monotonic() > self._last_look + self._lease_seconds:
+            self._last_look = time.monotonic()
+        return is_due

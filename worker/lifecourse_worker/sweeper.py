@@ -7,9 +7,11 @@ from datetime import timedelta
 from typing import Self
 
 from lifecourse.service.jobs import upkeep
+from lifecourse.service.monitoring.logs import describe
 from lifecourse.service.panels.exports import expire
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
+from lifecourse.service.store.postgresql import end_silent_sessions
 
 _log = logging.getLogger(__name__)
 
@@ -21,7 +23,7 @@ class Sweeper:
         self._database = database
         self._lease = timedelta(seconds=settings.lease_seconds)
         self._pause = min(settings.lease_seconds / 4, 2)
-        self._chores = (*chores, self._sweep, self._expire)
+        self._chores = (self._free_locks, *chores, self._sweep, self._expire)
         self._due, self._stopped = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._loop, name="sweeper", daemon=True)
         self._last_faults: dict[int, str] = {}
@@ -38,6 +40,14 @@ class Sweeper:
     def hurry(self) -> None:
         self._due.set()
 
+    def _free_locks(self) -> None:
+        """First of all, since any other chore might wait for those locks."""
+        if self._database.is_sqlite or self._database.patience is None:
+            return
+        with self._database.writing() as connection:
+            if ended := end_silent_sessions(connection, self._database.patience):
+                _log.warning("Ended the transactions of frozen processes, which held locks: %s", ended)
+
     def _sweep(self) -> None:
         with self._database.writing() as connection:
             upkeep.sweep(connection, self._lease)
@@ -53,7 +63,7 @@ class Sweeper:
                     chore()
                     self._last_faults.pop(at, None)
                 except Exception as error:  # The database or the broker may come back.
-                    fault = " ".join(str(error).split())
+                    fault = describe(error)
                     if self._last_faults.get(at) != fault:
                         _log.warning("Upkeep of the queue failed, and will be tried again: %s", fault)
                     self._last_faults[at] = fault

@@ -50,7 +50,10 @@ class Reference:
             "profiles": lambda: profiles(before, after),
             "lives": lambda: sample_lives(before, after),
         }
-        tables = {name: list(makers.get(name, list)()) for name in wanted}
+        tables = {}
+        for name in wanted:
+            control.checkpoint()
+            tables[name] = list(makers.get(name, list)())
         for row in chain.from_iterable(tables.values()):
             row["unit"] = str(row["unit"]).replace("currency", self._labels.currency)
         return tables

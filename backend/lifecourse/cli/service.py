@@ -1,5 +1,6 @@
 """The commands that run the service. They import it late, so that the other commands start quickly."""
 
+import logging
 import signal
 import socket
 import sys
@@ -11,12 +12,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from lifecourse.cli.output import emit, say
+from lifecourse.cli.output import emit
 from lifecourse.errors import InputError, quoted
 
 if TYPE_CHECKING:
     from lifecourse.service.settings import ServiceSettings
     from lifecourse.service.store.database import Database
+
+_GRACE_SECONDS = 20  # For requests under way when the server is told to stop.
+
+_log = logging.getLogger(__name__)
 
 DataDir = Annotated[
     Path | None,
@@ -45,22 +50,37 @@ def serve(
         settings, database = _start(data_dir)
         if not settings.accounts:
             refuse_without_sign_in(database)
-        if settings.broker_url:
-            chore = partial(Broker(settings.broker_url).top_up, database)
+        broker = Broker(settings.broker_url) if settings.broker_url else None
+        if broker:
+            chore = partial(broker.top_up, database)
         else:
             chore = partial(running.enter_context(LocalWorkers(settings)).replenish)
         sweeper = running.enter_context(Sweeper(database, settings, chore, Timekeeper(database, settings)))
-        app = create_app(Context(database, settings, sweeper.hurry))
-        config = uvicorn.Config(app, log_level="warning", proxy_headers=False, timeout_graceful_shutdown=5)
-        say(f"Runs are kept in {database}")
+        app = create_app(Context(database, settings, sweeper.hurry, broker.ping if broker else None))
+        config = uvicorn.Config(
+            app,
+            log_config=None,
+            access_log=False,
+            proxy_headers=False,
+            timeout_graceful_shutdown=_GRACE_SECONDS,
+        )
+        _log.info("Runs are kept in %s", database)
         address = f"[{host}]" if ":" in host else host
         print(f"Lifecourse is at http://{address}:{listener.getsockname()[1]}", flush=True)
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
 
 
-def worker(data_dir: DataDir = None) -> None:
+def worker(
+    data_dir: DataDir = None,
+    check: Annotated[
+        bool, typer.Option("--check", help="Start nothing. Exit with 0 if a worker on this machine is alive.")
+    ] = False,
+) -> None:
     """Take jobs from the service's database: through Celery if LIFECOURSE_BROKER_URL is set."""
+    if check:
+        _check_workers(data_dir)
+        return
     from lifecourse_worker.broker import Broker
     from lifecourse_worker.celery_worker import run_celery_worker
     from lifecourse_worker.local import LocalWorkers
@@ -71,7 +91,7 @@ def worker(data_dir: DataDir = None) -> None:
     if not processes:
         raise InputError.at("LIFECOURSE_WORKERS", message="Must be at least 1 for this command.")
     broker = Broker(settings.broker_url) if settings.broker_url else None
-    say(f"Taking jobs from {database} (workers: {processes}, threads each: {threads})")
+    _log.info("Taking jobs from %s (workers: %s, threads each: %s)", database, processes, threads)
     if broker:
         database.close()  # A forked child must not inherit a connection.
         run_celery_worker(settings, broker)
@@ -82,6 +102,23 @@ def worker(data_dir: DataDir = None) -> None:
         suppress(KeyboardInterrupt),
     ):
         threading.Event().wait()
+
+
+def _check_workers(data_dir: Path | None) -> None:
+    from lifecourse.analysis.fingerprint import engine_fingerprint
+    from lifecourse.service.jobs.upkeep import live_workers
+    from lifecourse.service.settings import load_settings
+    from lifecourse.service.store.database import Database
+
+    try:
+        database = Database.open(load_settings(data_dir), create=False)
+        with database.maintaining() as opened, opened.reading() as connection:
+            count = live_workers(connection, engine_fingerprint(), here=True)
+    except InputError as error:  # Docker keeps the status 2 for itself.
+        emit(str(error))
+        raise typer.Exit(1) from None
+    emit(f"Live workers on this machine: {count}")
+    raise typer.Exit(0 if count else 1)
 
 
 def migrate(data_dir: DataDir = None) -> None:
@@ -96,9 +133,9 @@ def _start(data_dir: Path | None) -> tuple["ServiceSettings", "Database"]:
     from lifecourse.service.store.database import Database
     from lifecourse_worker.process import prepare_process
 
-    prepare_process()
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # Unwinds, so that workers hand back their jobs.
     settings = load_settings(data_dir)
+    prepare_process(settings)
     database = Database.open(settings)
     migrations.migrate(database)
     return settings, database

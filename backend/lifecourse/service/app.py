@@ -4,7 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from fastapi import Depends, FastAPI
+from prometheus_client import CollectorRegistry, ProcessCollector
 from starlette.middleware.gzip import GZipMiddleware
+from starlette.types import ASGIApp
 
 from lifecourse import __version__
 from lifecourse.service import health
@@ -19,6 +21,8 @@ from lifecourse.service.context import Context
 from lifecourse.service.guard import guard
 from lifecourse.service.limits import routes as limits
 from lifecourse.service.limits.body import BodyLimit
+from lifecourse.service.monitoring import metrics, readiness
+from lifecourse.service.monitoring.requests import Observed
 from lifecourse.service.panels import routes as panels
 from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
 from lifecourse.service.queries import check_parameters
@@ -32,6 +36,11 @@ from lifecourse.service.web import WebApp
 
 
 class _Api(FastAPI):
+    def build_middleware_stack(self) -> ASGIApp:
+        self.state.metrics = CollectorRegistry()
+        ProcessCollector(registry=self.state.metrics)
+        return Observed(super().build_middleware_stack(), self.state.metrics)
+
     def openapi(self) -> dict[str, Any]:
         """FastAPI files every response model under JSON's media type, and a problem has its own."""
         document = super().openapi()
@@ -58,10 +67,11 @@ def create_api() -> FastAPI:
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
-    for router in (health.router, sign_in.router):  # Anyone may call these.
+    for router in (health.router, readiness.router, sign_in.router):  # Anyone may call these.
         api.include_router(router, prefix="/api/v1")
     for router in (
         limits.router,
+        metrics.router,
         baselines.router,
         me.router,
         user_routes.router,
@@ -83,6 +93,7 @@ def create_api() -> FastAPI:
 def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
     app = create_api()
     app.state.context = context
+    app.state.readiness = readiness.Readiness(context)
     app.router.default = WebApp(web_app)
     handle_errors(app)
     app.add_middleware(BodyLimit, context.settings.max_file_bytes)

@@ -16,6 +16,8 @@ class Context:
     settings: ServiceSettings
     wake: Callable[[], None]
     """Called after jobs are queued. It never waits and never fails."""
+    ping_broker: Callable[[], bool] | None = None
+    """Raises if the broker does not answer."""
 
 
 async def _context(request: Request) -> Context:

@@ -1,6 +1,7 @@
 """The `LIFECOURSE_*` variables."""
 
 from pathlib import Path
+from typing import Literal, TypeAlias
 
 import platformdirs
 from pydantic import Field, ValidationError
@@ -14,6 +15,8 @@ from lifecourse.readers.cells import MAX_BYTES as MAX_FILE_BYTES
 from lifecourse.readers.documents import MAX_BYTES as MAX_DOCUMENT_BYTES
 from lifecourse.service.accounts.settings import AccountSettings
 
+LogFormat: TypeAlias = Literal["text", "json"]
+
 
 class ServiceSettings(BaseSettings, AccountSettings):
     model_config = SettingsConfigDict(env_prefix="LIFECOURSE_", env_ignore_empty=True, frozen=True)
@@ -23,6 +26,7 @@ class ServiceSettings(BaseSettings, AccountSettings):
     broker_url: str | None = Field(None, repr=False)
     workers: int | None = Field(None, ge=0)
     threads: int | None = Field(None, ge=1)
+    log_format: LogFormat = "text"
     lease_seconds: float = Field(20, ge=2, le=3600)
     reuse_cells: bool = True
     max_file_bytes: int = Field(25_000_000, ge=MAX_DOCUMENT_BYTES, le=MAX_FILE_BYTES)

@@ -21,6 +21,7 @@ def on_baseline_lives(before: Outcome, rules: Economy, team: Team) -> Estimate:
     def work(start: int, stop: int) -> None:
         for block in lives.blocks[start:stop]:
             for at in np.flatnonzero(reporting.population).tolist():
+                team.checkpoint()
                 amounts = rules.assess(before.ages[at], before.circumstances.facts(block, at))
                 waiting = lives.adults[at, block.households.start : block.households.stop] == 0
                 group = waiting if waiting.any() else 0

@@ -10,6 +10,7 @@ from fastapi.security import APIKeyCookie, HTTPAuthorizationCredentials, HTTPBea
 from lifecourse.service.accounts import cookies
 from lifecourse.service.accounts.credentials import Kind, find_live
 from lifecourse.service.accounts.tables import LOCAL_ID
+from lifecourse.service.monitoring import logs
 from lifecourse.service.context import Context, Served
 
 Role: TypeAlias = Literal["viewer", "analyst", "admin"]
@@ -88,7 +89,12 @@ def insist_accounts(context: Context) -> None:
         raise HTTPException(409, "This server has no accounts. Start it with LIFECOURSE_ACCOUNTS=true.")
 
 
-Reader = Annotated[Caller, Depends(current_caller)]
+async def _reader(caller: Annotated[Caller, Depends(current_caller)]) -> Caller:
+    logs.note(user_id=caller.id)
+    return caller
+
+
+Reader = Annotated[Caller, Depends(_reader)]
 
 
 def _refuse_read_only(caller: Caller) -> None:

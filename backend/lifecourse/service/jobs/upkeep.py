@@ -1,5 +1,9 @@
 """Which workers are alive, and what becomes of jobs that have none."""
 
+import hashlib
+import logging
+import socket
+import uuid
 from datetime import timedelta
 
 import sqlalchemy as sa
@@ -7,6 +11,7 @@ import sqlalchemy as sa
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.order import wanted_engines
 from lifecourse.service.jobs.tables import jobs, workers
+from lifecourse.service.monitoring.tally import Attempt, count_attempts
 from lifecourse.service.store.database import insert_if_new, now
 
 NO_WORKER = "Waiting for a worker to start."
@@ -17,6 +22,17 @@ NO_ENGINE = (
 )
 
 _LEASES_OF_PATIENCE = 3
+
+_log = logging.getLogger(__name__)
+
+
+def new_worker_id() -> str:
+    return f"{_machine()}{uuid.uuid4().hex}"[:36]
+
+
+def _machine() -> str:
+    """How the ids of the workers on this machine, or in this container, begin."""
+    return f"{hashlib.sha256(socket.gethostname().encode()).hexdigest()[:12]}-"
 
 
 def check_in(connection: sa.Connection, worker_id: str, fingerprint: str, lease: timedelta) -> None:
@@ -31,8 +47,10 @@ def check_out(connection: sa.Connection, worker_id: str) -> None:
     connection.execute(workers.delete().where(workers.c.id == worker_id))
 
 
-def live_workers(connection: sa.Connection, fingerprint: str) -> int:
+def live_workers(connection: sa.Connection, fingerprint: str, *, here: bool = False) -> int:
     alive = (workers.c.engine_fingerprint == fingerprint) & (workers.c.expires_at > now(connection))
+    if here:
+        alive &= workers.c.id.startswith(_machine())
     return connection.execute(sa.select(sa.func.count()).where(alive)).scalar_one()
 
 
@@ -43,7 +61,13 @@ def sweep(connection: sa.Connection, lease: timedelta) -> None:
     of processes may sweep.
     """
     moment = now(connection)
-    queue.fail_attempt(connection, (jobs.c.status == "running") & (jobs.c.lease_expires_at < moment), LOST)
+    expired = (jobs.c.status == "running") & (jobs.c.lease_expires_at < moment)
+    # A frozen worker may hold its job's lock, and that must not delay the other jobs.
+    found = sa.select(jobs.c.id, jobs.c.kind).where(expired).with_for_update(skip_locked=True)
+    if lost := connection.execute(found).all():
+        queue.fail_attempt(connection, jobs.c.id.in_([job.id for job in lost]), LOST)
+        count_attempts(connection, (Attempt(job.kind, "lost") for job in lost))
+        _log.warning("Took back jobs whose workers stopped answering: %s", [job.id for job in lost])
     long_ago = moment - _LEASES_OF_PATIENCE * lease
     connection.execute(workers.delete().where(workers.c.expires_at < long_ago))
     if connection.scalar(sa.select(sa.exists().where(workers.c.expires_at > moment))):

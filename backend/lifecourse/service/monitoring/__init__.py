@@ -1,0 +1,1 @@
+"""What an operator sees of the service: its logs, its metrics and whether it is ready."""
