@@ -85,7 +85,10 @@ def test_a_locked_job_delays_no_other_and_is_freed(api, database, impatient):
         with database.writing() as holder:
             queue.insist(holder, first)
             assert sweep() == ["running", "queued"]
-            with pytest.raises(sa.exc.OperationalError, match="timeout|no answer"), impatient.writing() as other:
+            with (
+                pytest.raises(sa.exc.OperationalError, match=r"timeout|no answer"),
+                impatient.writing() as other,
+            ):
                 queue.cancel(other, first.parent_id)
             assert end_sessions(3600) == 0
             assert end_sessions(0) == 1
@@ -94,7 +97,7 @@ def test_a_locked_job_delays_no_other_and_is_freed(api, database, impatient):
     api.post("/runs", json=GRID)
     with database.writing() as connection:
         first, _ = (queue.claim(connection, engine_fingerprint(), timedelta(hours=-1)) for _ in range(2))
-    with pytest.raises(sa.exc.OperationalError, match="terminating connection|closed"):
+    with pytest.raises(sa.exc.OperationalError, match=r"terminating connection|closed"):
         hold_the_lock()
 
 

@@ -125,7 +125,11 @@ def test_metrics_follow_the_queue_and_outlive_its_runs(api, database, worker, mo
     found = scrape(api)
     outcomes = "succeeded", "failed", "lost", "abandoned"
     assert [found["job_attempts_total", "cell", outcome] for outcome in outcomes] == [3, 2, 1, 0]
-    assert found["job_duration_seconds_count", "cell"] == found["job_duration_seconds_bucket", "cell", "300.0"] == 3
+    assert (
+        found["job_duration_seconds_count", "cell"]
+        == found["job_duration_seconds_bucket", "cell", "300.0"]
+        == 3
+    )
     assert found["job_duration_seconds_sum", "cell"] > 0
     assert (found["oldest_queued_job_age_seconds",], found["workers", "current"]) == (0, 1)
 

@@ -39,7 +39,7 @@ WATCH_COMMITS = """
 
 
 class Trial:
-    """A grid under way on two workers. Each method that is named as a fault causes it, and shows that it bit."""
+    """A grid under way on two workers. A method that is named for a fault causes it, and shows it bit."""
 
     def __init__(self, postgresql, department, workers):
         self.postgresql, self.department, self.workers = postgresql, department, workers

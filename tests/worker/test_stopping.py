@@ -34,7 +34,9 @@ def test_cancelling_frees_the_worker_for_the_next_run(department):
     assert ended[0]["process"] == ended[1]["process"]
     assert server.table(long_id)["rows"] == []
     for process in (server, worker):
-        assert [line for line in process.output.splitlines() if not line.startswith(("{", "Lifecourse is"))] == []
+        assert [
+            line for line in process.output.splitlines() if not line.startswith(("{", "Lifecourse is"))
+        ] == []
         assert "pension" not in process.output
 
 

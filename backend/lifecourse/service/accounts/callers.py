@@ -10,8 +10,8 @@ from fastapi.security import APIKeyCookie, HTTPAuthorizationCredentials, HTTPBea
 from lifecourse.service.accounts import cookies
 from lifecourse.service.accounts.credentials import Kind, find_live
 from lifecourse.service.accounts.tables import LOCAL_ID
-from lifecourse.service.monitoring import logs
 from lifecourse.service.context import Context, Served
+from lifecourse.service.monitoring import logs
 
 Role: TypeAlias = Literal["viewer", "analyst", "admin"]
 

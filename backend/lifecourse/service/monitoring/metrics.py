@@ -12,13 +12,13 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Histo
 from prometheus_client.registry import Collector
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
+from lifecourse.service.accounts.callers import Reader
+from lifecourse.service.context import Served
 from lifecourse.service.jobs.tables import CELL, jobs, workers
+from lifecourse.service.monitoring.readiness import Parts
 from lifecourse.service.monitoring.tables import tallies
 from lifecourse.service.monitoring.tally import BOUNDS, Outcome
 from lifecourse.service.panels.exports import PANEL
-from lifecourse.service.accounts.callers import Reader
-from lifecourse.service.context import Served
-from lifecourse.service.monitoring.readiness import Parts
 from lifecourse.service.store.database import Database, now
 
 router = APIRouter(tags=["service"])

@@ -1,4 +1,4 @@
-"""`/ready`: whether the database, the broker and the workers are there, found out quickly even if one hangs."""
+"""`/ready`: whether the database, the broker and the workers are up. It answers even if one hangs."""
 
 import asyncio
 import logging
@@ -12,10 +12,10 @@ from pydantic import BaseModel, Field
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.errors import Problem
-from lifecourse.service.problems import problem_response
 from lifecourse.service.context import Context
 from lifecourse.service.jobs.upkeep import live_workers
 from lifecourse.service.monitoring.logs import describe
+from lifecourse.service.problems import problem_response
 
 ANSWER_SECONDS = 2
 
