@@ -47,6 +47,8 @@ FAMILIES = {"baseline": "ie-2005", "families": [{"id": "a", "adults": 1, "age": 
 
 RULES = {
     "GET /health": Rule(ANYONE, READS),
+    "GET /ready": Rule(ANYONE, READS),
+    "GET /metrics": Rule(USERS, READS),
     "GET /sign-in": Rule(ANYONE, READS),
     "POST /sign-in": Rule(ANYONE, KEEPS_ACCOUNT, {"username": "visitor", "password": PASSWORD}),
     "DELETE /sign-in": Rule(ANYONE, KEEPS_ACCOUNT),

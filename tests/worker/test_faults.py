@@ -9,7 +9,7 @@ import redis
 
 from lifecourse.analysis.tables import TABLE_KEYS
 from lifecourse.service.jobs.upkeep import LOST
-from tests.support.department import Department, log_lines
+from tests.support.cluster import Cluster, log_lines
 from tests.support.processes import wait_for
 from tests.support.scenarios import CHEAPEST
 from tests.support.stores import PostgreSQL
@@ -41,12 +41,12 @@ WATCH_COMMITS = """
 class Trial:
     """A grid under way on two workers. A method that is named for a fault causes it, and shows it bit."""
 
-    def __init__(self, postgresql, department, workers):
-        self.postgresql, self.department, self.workers = postgresql, department, workers
-        self.run_id = department.server.submit(GRID)
+    def __init__(self, postgresql, cluster, workers):
+        self.postgresql, self.cluster, self.workers = postgresql, cluster, workers
+        self.run_id = cluster.server.submit(GRID)
 
     def done(self):
-        statuses = Counter(job.status for job in self.department.jobs(self.run_id))
+        statuses = Counter(job.status for job in self.cluster.jobs(self.run_id))
         assert not statuses["failed"]
         return statuses["succeeded"]
 
@@ -57,7 +57,7 @@ class Trial:
     @contextmanager
     def held_from(self, cell):
         """Workers pass over locked jobs. So however fast the machine, the later faults have cells left."""
-        connection = self.department.connect()
+        connection = self.cluster.connect()
         later = "SELECT FROM jobs WHERE parent_id = %s AND (payload->>'cell')::integer >= %s FOR UPDATE"
         connection.execute(later, (self.run_id, cell))
         try:
@@ -66,7 +66,7 @@ class Trial:
             connection.close()
 
     def job(self, job_id):
-        return self.department.query("SELECT * FROM jobs WHERE id = %s", job_id)[0]
+        return self.cluster.query("SELECT * FROM jobs WHERE id = %s", job_id)[0]
 
     def frozen_in_a_cell(self):
         """A worker whose child is stopped in the midst of computing, and the line that logged the start."""
@@ -77,7 +77,7 @@ class Trial:
                 if started := log_lines(worker, "job started")[-1:]:
                     held = "SELECT 1 FROM jobs WHERE (id, attempts, status) = (%s, %s, 'running')"
                     claim = started[0]["job_id"], started[0]["attempt"]
-                    if self.department.query(f"{held} FOR UPDATE SKIP LOCKED", *claim):
+                    if self.cluster.query(f"{held} FOR UPDATE SKIP LOCKED", *claim):
                         return worker, started[0]
                 worker.child.resume()
             return None
@@ -100,7 +100,7 @@ class Trial:
         assert self.job(started["job_id"]) == finished
 
     def down(self):
-        return {each["field"] for each in self.department.server.api.get("/ready").json().get("errors", ())}
+        return {each["field"] for each in self.cluster.server.api.get("/ready").json().get("errors", ())}
 
     def a_killed_child(self):
         worker, started = self.frozen_in_a_cell()
@@ -111,7 +111,7 @@ class Trial:
     def a_killed_worker(self):
         worker, started = self.frozen_in_a_cell()
         worker.kill()
-        self.workers[self.workers.index(worker)] = self.department.start_worker()
+        self.workers[self.workers.index(worker)] = self.cluster.start_worker()
         self.wait_until_redone(started)
 
     def a_worker_frozen_past_its_lease(self):
@@ -121,24 +121,24 @@ class Trial:
         """It holds its job's lock, which no lease would free."""
         blocked = """SELECT client_port FROM pg_locks JOIN pg_stat_activity USING (pid)
             WHERE NOT granted AND relation = 'headline_rows'::regclass"""
-        with self.department.connect() as connection:
+        with self.cluster.connect() as connection:
             connection.execute("LOCK TABLE headline_rows IN SHARE MODE")
-            port = wait_for(lambda: self.department.query(blocked), "a commit to begin")[0].client_port
+            port = wait_for(lambda: self.cluster.query(blocked), "a commit to begin")[0].client_port
             (worker,) = (
                 each for each in self.workers if port in (c.laddr.port for c in each.child.net_connections())
             )
             worker.child.suspend()
         self.resume_to_no_effect(worker, log_lines(worker, "job started")[-1])
-        logs = [self.department.server.output, *(each.output for each in self.workers)]
+        logs = [self.cluster.server.output, *(each.output for each in self.workers)]
         assert any("transactions of frozen processes" in log for log in logs)
 
     def redis_restarted_empty(self):
-        client = redis.Redis.from_url(self.department.redis.url)
+        client = redis.Redis.from_url(self.cluster.redis.url)
         client.set("witness", 1)
-        self.department.redis.kill()
+        self.cluster.redis.kill()
         assert "broker" in self.down()
-        self.department.start_redis()
-        client = redis.Redis.from_url(self.department.redis.url)
+        self.cluster.start_redis()
+        client = redis.Redis.from_url(self.cluster.redis.url)
         assert client.get("witness") is None
         wait_for(lambda: client.info()["blocked_clients"] == 2, "both workers to listen again")
 
@@ -153,10 +153,10 @@ class Trial:
         assert "automatic recovery" in self.postgresql.output
 
     def the_api_restarted(self):
-        self.department.server.kill()
+        self.cluster.server.kill()
         self.reach(self.done() + 1)  # Workers need no server.
-        self.department.start_server()
-        assert self.department.server.run(self.run_id)["status"] == "running"
+        self.cluster.start_server()
+        assert self.cluster.server.run(self.run_id)["status"] == "running"
 
 
 FAULTS = (
@@ -171,14 +171,14 @@ FAULTS = (
 
 
 def test_a_grid_survives_every_fault_and_equals_an_undisturbed_one():
-    with PostgreSQL() as postgresql, Department(postgresql, lease_seconds=5) as department:
-        with department.connect() as connection:
+    with PostgreSQL() as postgresql, Cluster(postgresql, lease_seconds=5) as cluster:
+        with cluster.connect() as connection:
             connection.execute(WATCH_COMMITS)
-        workers = [department.start_worker() for _ in range(2)]
-        calm = Trial(postgresql, department, workers)
+        workers = [cluster.start_worker() for _ in range(2)]
+        calm = Trial(postgresql, cluster, workers)
         calm.reach(CELLS)
 
-        trial, share = Trial(postgresql, department, workers), (CELLS - 1) // len(FAULTS)
+        trial, share = Trial(postgresql, cluster, workers), (CELLS - 1) // len(FAULTS)
         for number, fault in enumerate(FAULTS):
             with trial.held_from(share * (number + 1)):
                 trial.reach(share * number + 1)
@@ -186,10 +186,10 @@ def test_a_grid_survives_every_fault_and_equals_an_undisturbed_one():
                 fault(trial)
         trial.reach(CELLS)
 
-        commits = department.query("SELECT what, cell FROM commits WHERE run_id = %s", trial.run_id)
+        commits = cluster.query("SELECT what, cell FROM commits WHERE run_id = %s", trial.run_id)
         assert sorted(commits) == [(what, cell) for what in ("results", "success") for cell in range(CELLS)]
-        assert sum(job.attempts for job in department.jobs(trial.run_id)) >= CELLS + 5
-        server = department.server
+        assert sum(job.attempts for job in cluster.jobs(trial.run_id)) >= CELLS + 5
+        server = cluster.server
         assert server.run(trial.run_id)["status"] == "succeeded"
         lines = 0
         for table in TABLE_KEYS:
@@ -206,10 +206,10 @@ def test_a_grid_survives_every_fault_and_equals_an_undisturbed_one():
 
 
 def test_cells_that_always_crash_fail_after_three_tries_and_the_others_finish(postgresql):
-    with Department(postgresql, lease_seconds=4) as department:
-        worker = department.start_worker(sys.executable, "-m", "tests.worker.crashing")
+    with Cluster(postgresql, lease_seconds=4) as cluster:
+        worker = cluster.start_worker(sys.executable, "-m", "tests.worker.crashing")
         grid = CHEAPEST | {"changes": {}, "axes": {"age_pension.age": [65, 66, 67, 68]}}
-        run = department.server.finished(department.server.submit(grid))
+        run = cluster.server.finished(cluster.server.submit(grid))
 
         raised = "ArithmeticError: Utility is not finite at a pension age of 66."
         assert run["status"] == "failed"
@@ -220,6 +220,6 @@ def test_cells_that_always_crash_fail_after_three_tries_and_the_others_finish(po
             ("succeeded", None),
         ]
         assert [cell["attempts"] for cell in run["cells"][1:3]] == [3, 3]
-        assert department.server.table(run["id"])["missing_cells"] == [1, 2]
+        assert cluster.server.table(run["id"])["missing_cells"] == [1, 2]
         assert "ArithmeticError" in worker.output
         assert "pension age" not in worker.output

@@ -7,21 +7,21 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 
-from tests.support.department import Department, log_lines
+from tests.support.cluster import Cluster, log_lines
 from tests.support.processes import lifecourse, wait_for
 from tests.support.scenarios import CHEAPEST, LONG
 
 
 @pytest.fixture
-def department(postgresql):
-    with Department(postgresql, lease_seconds=3600) as started:
+def cluster(postgresql):
+    with Cluster(postgresql, lease_seconds=3600) as started:
         yield started
 
 
-def test_cancelling_frees_the_worker_for_the_next_run(department):
-    server, worker = department.server, department.start_worker()
+def test_cancelling_frees_the_worker_for_the_next_run(cluster):
+    server, worker = cluster.server, cluster.start_worker()
     long_id = server.submit(LONG)
-    department.wait_until_running(long_id)
+    cluster.wait_until_running(long_id)
     next_id = server.submit(CHEAPEST)
     server.api.post(f"/runs/{long_id}/cancel").raise_for_status()
 
@@ -45,21 +45,21 @@ def test_cancelling_frees_the_worker_for_the_next_run(department):
     [os.kill, pytest.param(os.killpg, marks=pytest.mark.slow)],
     ids=["as Docker does", "as systemd does"],
 )
-def test_a_worker_told_to_stop_hands_back_its_cell_and_takes_no_other(department, tell):
-    worker = department.start_worker()
-    run_id = department.server.submit(LONG | {"axes": {"state_pension.age": [66, 67]}})
-    department.wait_until_running(run_id)
+def test_a_worker_told_to_stop_hands_back_its_cell_and_takes_no_other(cluster, tell):
+    worker = cluster.start_worker()
+    run_id = cluster.server.submit(LONG | {"axes": {"state_pension.age": [66, 67]}})
+    cluster.wait_until_running(run_id)
     tell(worker.process.pid, signal.SIGTERM)
 
     assert worker.process.wait() == 0, worker.output
-    jobs = [(job.status, job.attempts, job.failures) for job in department.jobs(run_id)]
+    jobs = [(job.status, job.attempts, job.failures) for job in cluster.jobs(run_id)]
     assert jobs == [("queued", 1, 0), ("queued", 0, 0)]
-    assert lifecourse("worker", "--check", **department.settings).returncode == 1
+    assert lifecourse("worker", "--check", **cluster.settings).returncode == 1
     assert "traceback" not in worker.output.lower()
 
 
-def test_a_server_told_to_stop_finishes_its_requests_and_takes_no_more(department):
-    server = department.server
+def test_a_server_told_to_stop_finishes_its_requests_and_takes_no_more(cluster):
+    server = cluster.server
 
     def refuses():
         try:
@@ -69,12 +69,12 @@ def test_a_server_told_to_stop_finishes_its_requests_and_takes_no_more(departmen
         return False
 
     with ThreadPoolExecutor(1) as pool:
-        with department.connect() as connection:
+        with cluster.connect() as connection:
             connection.execute("LOCK TABLE runs IN SHARE MODE")
             submitting = pool.submit(server.submit, CHEAPEST)
-            wait_for(lambda: department.query("SELECT 1 FROM pg_locks WHERE NOT granted"), "the request")
+            wait_for(lambda: cluster.query("SELECT 1 FROM pg_locks WHERE NOT granted"), "the request")
             server.process.terminate()
             wait_for(refuses, "the server to stop listening")
         run_id = submitting.result()
     assert server.process.wait() == 0
-    assert [job.status for job in department.jobs(run_id)] == ["queued"]
+    assert [job.status for job in cluster.jobs(run_id)] == ["queued"]

@@ -6,7 +6,6 @@ from typing import get_args
 
 import sqlalchemy as sa
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
@@ -23,11 +22,12 @@ from lifecourse.service.store.database import Database, now
 
 router = APIRouter(tags=["service"])
 
+_TEXT = {"schema": {"type": "string"}}
 _KINDS = CELL, PANEL
 _STATUSES = "queued", "running", "failed"  # Succeeded and cancelled jobs run into millions.
 
 
-@router.get("/metrics", response_class=PlainTextResponse)
+@router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": _TEXT}}})
 def get_metrics(context: Served, _: Reader, request: Request, parts: Parts) -> Response:
     """Read counts and times of requests, jobs and workers, in Prometheus's text format."""
     own, shared = request.app.state.metrics, _Collector(context.database, parts)

@@ -30,7 +30,7 @@ class CeleryWorker(Background):
         return wait_for(psutil.Process(self.process.pid).children, "the pool to start")[-1]
 
 
-class Department(ExitStack):
+class Cluster(ExitStack):
     """It starts with no worker. Every cell is really solved, and every log is JSON."""
 
     def __init__(self, postgresql, **settings):
