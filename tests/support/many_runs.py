@@ -39,8 +39,8 @@ def _patterns(database, owner_id):
 def add_many_runs(database, count, owner_id=LOCAL_ID):
     """Adds `count` ended runs of one cell each, and returns their ids, the newest first.
 
-    Run n, from 0, is named `TOPICS[n % 5]` and n, and has the status `STATUSES[n % 10]`. Baselines take turns.
-    Every hundredth run is assured. Each opens like a real one, but none has results.
+    Run n, from 0, is named `TOPICS[n % 5]` and n, and has the status `STATUSES[n % 10]`.
+    Baselines take turns, and every hundredth run is assured. Each opens like a real one, but has no results.
     """
     patterns, draw = _patterns(database, owner_id), random.Random(f"{owner_id} {count}")
     ids = [str(uuid.UUID(int=draw.getrandbits(128), version=4)) for _ in range(count)]
