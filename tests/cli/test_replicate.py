@@ -95,7 +95,7 @@ def test_the_published_employment_rates_are_the_sources():
 
 
 def assert_same(recorded, fresh):
-    """Words and settings exactly, and each figure to half of its last place shown: processors round differently."""
+    """Words and settings exactly. Processors round differently, so figures to half of their last place."""
     for name in ("fit", "replication"):
         old, new = getattr(recorded, name), getattr(fresh, name)
         assert (old is None) == (new is None), STALE

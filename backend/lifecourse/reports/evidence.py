@@ -1,4 +1,4 @@
-"""How well a baseline matches data and its paper. That takes minutes to find, so each ships with its record."""
+"""How well a baseline matches data and its paper. That takes minutes, so each ships with its record."""
 
 from collections.abc import Mapping, Sequence
 from importlib.metadata import version
@@ -93,8 +93,8 @@ def _totals(baseline: Baseline, rows: Sequence[Mapping[str, Any]]) -> PublishedT
     return PublishedTable(
         title="Official totals",
         figures=[figure(row) for row in rows if row["measure"] == "model"],
-        note="The model is not fitted to these. Where they are far apart, expect a costing for that programme "
-        f"to be as far off. {_FAR_WORDS}",
+        note="The model is not fitted to these. Where they are far apart, expect a costing for that "
+        f"programme to be as far off. {_FAR_WORDS}",
     )
 
 

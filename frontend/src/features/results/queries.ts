@@ -1,4 +1,4 @@
-import { useQuery } from "@tanstack/react-query";
+import { queryOptions, useQuery } from "@tanstack/react-query";
 import { answer, api } from "@/api/client";
 import type { Funding, Run, TableDocument, TableName } from "@/api/types";
 import type { Chosen } from "./chosen";
@@ -36,10 +36,12 @@ export function useRunTable(run: Run, table: TableName, funding?: Funding) {
 }
 
 /** One finished cell's rows, which never change. */
-export function useCellTable({ run, cell, funding }: Chosen, table: TableName) {
-  return useQuery({
+export function cellTableQuery({ run, cell, funding }: Chosen, table: TableName) {
+  return queryOptions({
     queryKey: ["table", run.id, table, { cell: cell.cell, funding }],
     queryFn: () => fetchEstimates(run, table, funding, cell.cell),
     staleTime: Infinity,
   });
 }
+
+export const useCellTable = (chosen: Chosen, table: TableName) => useQuery(cellTableQuery(chosen, table));
