@@ -15,7 +15,7 @@ from tests.support.programs import find_program
 
 
 class PostgreSQL(Background):
-    def __init__(self):
+    def __init__(self, *extra_options, password=None):
         initdb, postgres = find_program("initdb"), find_program("postgres")
         self._folder = Path(tempfile.mkdtemp())
         owner = {"cwd": self._folder}
@@ -23,12 +23,15 @@ class PostgreSQL(Background):
             shutil.chown(self._folder, "postgres")
             owner["user"] = "postgres"
         data = self._folder / "data"
-        initialise = [initdb, data, "--username=lifecourse", "--auth=trust", "--encoding=UTF8", "--no-sync"]
+        initialise = [initdb, data, "--username=lifecourse", "--encoding=UTF8", "--no-sync"]
+        if password:
+            (self._folder / "password").write_text(password)
+            initialise += ["--auth=scram-sha-256", "--pwfile=password"]
         subprocess.run([*initialise, "--locale=C"], check=True, capture_output=True, **owner)
         self.port = free_port()
         # A zone far from UTC shows up any time that is read without its zone.
         options = ["-h", "127.0.0.1", "-p", self.port, "-k", "", "-F", "-c", "timezone=Pacific/Auckland"]
-        self._command, self._owner = [postgres, "-D", data, *options], owner
+        self._command, self._owner = [postgres, "-D", data, *options, *extra_options], owner
         self.start()
 
     def start(self):

@@ -78,3 +78,14 @@ def test_a_server_told_to_stop_finishes_its_requests_and_takes_no_more(cluster):
         run_id = submitting.result()
     assert server.process.wait() == 0
     assert [job.status for job in cluster.jobs(run_id)] == ["queued"]
+
+
+@pytest.mark.slow
+def test_a_child_told_to_stop_alone_hands_back_its_cell_and_is_replaced(cluster):
+    worker = cluster.start_worker()
+    run_id = cluster.server.submit(LONG)
+    cluster.wait_until_running(run_id)
+    worker.child.terminate()
+
+    wait_for(lambda: cluster.jobs(run_id)[0].attempts == 2, "another process to take the cell")
+    assert cluster.jobs(run_id)[0].failures == 0

@@ -12,6 +12,7 @@ from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import cells
 from lifecourse.service.runs.views import describe_run
 from lifecourse.service.settings import ServiceSettings
+from lifecourse_worker.standby import Standby
 from lifecourse_worker.worker import HANDLERS
 from tests.support.processes import wait_for
 from tests.support.scenarios import SINGLE
@@ -85,3 +86,10 @@ def test_work_in_hand_is_abandoned(database, worker, run, monkeypatch, reason, s
             queue.cancel(connection, run().id)
     working.join()
     assert (run().cells[0].status, run().activity) == (status, None)
+
+
+def test_a_worker_that_no_message_reaches_still_takes_its_jobs(worker, run, monkeypatch):
+    monkeypatch.setitem(HANDLERS, "cell", lambda *_: lambda connection: None)
+    with Standby(worker, send_messages=lambda: None, lease_seconds=0.2) as standby:
+        standby.try_broker()  # The broker seems well.
+        wait_for(lambda: run().status == "succeeded", "the run")

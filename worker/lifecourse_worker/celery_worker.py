@@ -36,13 +36,17 @@ class _Child:
         threading.Thread(target=self._stop_with_parent, name="stop", daemon=True).start()
 
     def _stop_with_parent(self) -> None:
-        select.select([self._stop_pipe], [], [])  # None reads the byte, so that all see it.
+        self._parent_stops(within=None)
         self._worker.stopping.set()
+
+    def _parent_stops(self, within: float | None) -> bool:
+        """No child reads the pipe's byte, so that all see it."""
+        return bool(select.select([self._stop_pipe], [], [], within)[0])
 
     def wake(self) -> None:
         """Works until the queue is empty, so that no cell waits for a message.
 
-        systemd sends SIGTERM to every process. The pool's handler would drop the job, so it comes afterwards.
+        systemd sends SIGTERM to every process. The pool's own handler would drop the job in hand.
         """
         told = []
 
@@ -55,7 +59,7 @@ class _Child:
             self._worker.drain()
         finally:
             signal.signal(signal.SIGTERM, pools_handler)
-        if told:
+        if told and not self._parent_stops(within=2):  # Then the pool will replace this process.
             signal.raise_signal(signal.SIGTERM)
 
     def stop(self, **_: object) -> None:
