@@ -6,6 +6,13 @@ from lifecourse.service.accounts.tables import users
 from lifecourse.service.app import create_app
 from lifecourse.service.context import Context
 from lifecourse.service.store.database import now
+from tests.support.released import STORED, load_dump
+
+
+@pytest.fixture(params=STORED, ids=lambda folder: folder.name)
+def saved_answers(request, service_settings):
+    """Restores a released schema's dump, and gives what the API then answered, by path."""
+    return load_dump(request.param, service_settings.database_url)
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from lifecourse.errors import InputError
 from lifecourse.service.store.columns import metadata
 from lifecourse.service.store.migrations import migrate
 from tests.support.processes import lifecourse
-from tests.support.released import STORED, contains, load_dump
+from tests.support.released import contains
 
 
 def test_migrations_and_tables_agree(database):
@@ -38,12 +38,6 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
     result = lifecourse("migrate", "--data-dir", tmp_path)
     assert (result.returncode, file.read_text()) == (2, "A minister's speech. " * 100)
     assert "not a database" in result.stderr
-
-
-@pytest.fixture(params=STORED, ids=lambda folder: folder.name)
-def saved_answers(request, service_settings):
-    """Restores a released schema's dump, and gives what the API then answered, by path."""
-    return load_dump(request.param, service_settings.database_url)
 
 
 def test_a_stored_run_opens_whole(saved_answers, api):

@@ -115,7 +115,7 @@ def test_a_failed_attempt_leaves_nothing_in_the_next_ones_file(api, worker, run_
         worker.work_once()
     file = api.get(f"{path}/file")
     assert len(pd.read_csv(io.BytesIO(file.content))) == 2 * 4 * 101
-    assert f"{run_id[:8]}_panel_cell-0_4-households.csv" in file.headers["Content-Disposition"]
+    assert f"{run_id[:8]}_state-draft_panel_cell-0_4-households.csv" in file.headers["Content-Disposition"]
 
 
 def test_a_worker_that_lost_its_claim_writes_nothing(api, database, run_id):

@@ -104,7 +104,7 @@ def test_a_csv_file_comes_with_what_its_figures_refer_to(api, worker):
     expected = {"Currency": "EUR", "Price-Year": "2005", "Population-Year": "2005", "Accuracy": "draft"}
     assert {name: sheet.headers[f"Lifecourse-{name}"] for name in expected} == expected
     assert set(sheet.headers["Lifecourse-Warnings"].split(", ")) == {note["code"] for note in warnings}
-    stem = f"lifecourse_{run_id[:8]}_ie-2005_budget_prices-2005_population-2005_draft-accuracy"
+    stem = f"lifecourse_{run_id[:8]}_state-draft_ie-2005_budget_prices-2005_population-2005_draft-accuracy"
     assert sheet.headers["Content-Disposition"] == f'attachment; filename="{stem}.csv"'
     assert notes.headers["Content-Disposition"] == f'attachment; filename="{stem}_notes.txt"'
     assert notes.headers["Content-Type"] == "text/plain; charset=utf-8"

@@ -5,6 +5,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import timedelta
 from typing import TypeAlias
 
@@ -20,6 +21,7 @@ from lifecourse.service.monitoring.tally import Attempt, Outcome, count_attempts
 from lifecourse.service.panels.exports import PANEL
 from lifecourse.service.panels.job import compute_panel
 from lifecourse.service.runs.cell_job import compute_cell
+from lifecourse.service.runs.starting import FRESH
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 from lifecourse_worker.lease import Lease
@@ -40,6 +42,7 @@ class Worker:
         self.stopping = threading.Event()
         """Once set, the job in hand goes back to the queue."""
         self._threads = threads
+        self._reuses_cells = settings.reuse_cells
         self._lease = timedelta(seconds=settings.lease_seconds)
         self._id = upkeep.new_worker_id()
         self._fingerprint = engine_fingerprint()
@@ -121,6 +124,8 @@ class Worker:
         return "succeeded"
 
     def _run(self, claim: queue.Claim) -> None:
+        if not self._reuses_cells:
+            claim = replace(claim, payload=claim.payload | {FRESH: True})
         with Lease(self.database, claim, self._lease) as lease:
 
             def checkpoint() -> None:

@@ -15,6 +15,7 @@ from lifecourse.parameters.definition import Scalar
 
 Row: TypeAlias = dict[str, Scalar | None]
 Funding: TypeAlias = Literal["funded", "unfunded"]
+State: TypeAlias = Literal["draft", "assured", "approved"]
 
 TABLE_KEYS: dict[str, tuple[str, ...]] = {
     "headline": (),
@@ -55,6 +56,7 @@ class TableDocument(BaseModel):
     """A table over a run's finished cells, with all that a reader needs to interpret it."""
 
     run_id: str | None
+    state: State | None = Field(description="How far people have checked the run. Null for a local one.")
     table: str
     complete: bool
     missing_cells: list[int] = Field(
@@ -125,6 +127,7 @@ def assemble(
         worst |= {name: max(value, worst.get(name, 0)) for name, value in measures.items()}
     return TableDocument.model_construct(
         run_id=run_id,
+        state=None,
         table=table,
         complete=not missing,
         missing_cells=missing,

@@ -14,6 +14,7 @@ from lifecourse.analysis.tables import (
     CellResult,
     Funding,
     Row,
+    State,
     TableDocument,
     assemble,
     check_table,
@@ -45,6 +46,9 @@ class Source:
     version: str
     engine_fingerprint: str
     run_id: str | None = None
+    state: State | None = None
+    signatures: Sequence[str] = ()
+    """Who assured it and who approved it, in sentences."""
 
     @classmethod
     def local(cls, study: Study, finished: Finished, read: ReadRows) -> "Source":
@@ -64,6 +68,13 @@ class Source:
         run = "A local run, which has no id" if self.run_id is None else f"Run {self.run_id}"
         code = f"Lifecourse {self.version}, engine {self.engine_fingerprint}"
         return f"{run}. Baseline {self.study.baseline}. {code}."
+
+    @property
+    def standing(self) -> str | None:
+        """The run's state, in words. A local run has none."""
+        if self.state is None:
+            return None
+        return " ".join([f"State: {self.state}.", *(self.signatures or ["Nobody has assured this run."])])
 
     @property
     def fundings(self) -> tuple[Funding, ...]:
@@ -110,7 +121,9 @@ class Table:
         if cell is not None and head.population_year is None:
             labels = _own_population(study, needed)
             head = head.model_copy(update={"labels": labels, "population_year": labels.population_year})
-        self.head = head.model_copy(update={"complete": not missing, "missing_cells": missing})
+        self.head = head.model_copy(
+            update={"state": source.state, "complete": not missing, "missing_cells": missing}
+        )
         """All but the rows."""
 
     @property

@@ -13,6 +13,7 @@ from lifecourse.service import health
 from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
 from lifecourse.service.accounts.callers import current_caller
 from lifecourse.service.accounts.sharing import sharing_routes
+from lifecourse.service.audit import routes as audit
 from lifecourse.service.baselines import routes as baselines
 from lifecourse.service.bodies import check_body
 from lifecourse.service.bundled import WEB_APP
@@ -84,6 +85,7 @@ def create_api() -> FastAPI:
         files.router,
         calculations.router,
         checks.router,
+        audit.router,
         panels.router,
     ):
         api.include_router(router, prefix="/api/v1", dependencies=[Depends(current_caller)])

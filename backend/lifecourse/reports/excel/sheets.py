@@ -73,6 +73,8 @@ def run_notes(table: Table, status: Iterable[NoteRow]) -> Iterator[NoteRow]:
     source = table.source
     yield "Scenario", "Name", source.study.name
     yield "Scenario", "Source", source.origin
+    if source.standing is not None:
+        yield "Scenario", "State", source.standing
     if table.cell is not None:
         yield "Scenario", "Cell", f"Only cell {table.cell} is here."
     yield from status

@@ -11,14 +11,15 @@ from lifecourse.analysis.panel_choice import balancing_value, choose_panel
 from lifecourse.errors import InputError, quoted
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
 from lifecourse.service.accounts.ownership import visible
+from lifecourse.service.audit.downloads import Downloads
 from lifecourse.service.context import Served
 from lifecourse.service.jobs import queue
 from lifecourse.service.panels.chunks import read_chunks
 from lifecourse.service.panels.exports import find_exports, queue_export
 from lifecourse.service.panels.schemas import MOST_HOUSEHOLDS, PanelExport, PanelRequest
 from lifecourse.service.panels.tables import panels
-from lifecourse.service.runs.access import StoredRun
-from lifecourse.service.runs.inputs import stored_study
+from lifecourse.service.runs.access import StoredRun, hold_run
+from lifecourse.service.runs.inputs import insist_present, stored_study
 from lifecourse.service.runs.results import finished_cells, read_rows
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.store.database import Record
@@ -90,7 +91,7 @@ def create_panel(
 ) -> PanelExport:
     """Queue an export of a finished cell's simulated households. The same request finds the same export."""
     with context.database.writing() as connection:
-        panel_id = _start(connection, run, caller, asked)
+        panel_id = _start(connection, hold_run(connection, run.id, caller), caller, asked)
     context.wake()
     response.headers["Location"] = request.app.url_path_for("get_panel", panel_id=panel_id)
     return _stored_export(context, caller, panel_id)
@@ -121,14 +122,25 @@ def delete_panel(context: Served, export: StoredExport, _: Writer) -> None:
     response_class=StreamingResponse,
     responses={200: {"content": dict.fromkeys(_MEDIA_TYPES.values(), _FILE)}},
 )
-def get_panel_file(context: Served, export: StoredExport) -> Response:
+def get_panel_file(context: Served, export: StoredExport, downloads: Downloads) -> Response:
     """Download an export that has succeeded."""
     if export.bytes is None:
         raise HTTPException(409, f"This export has no file: its status is {export.status}.")
-    parts = ["lifecourse", export.run_id[:8], "panel", f"cell-{export.cell}", export.funding]
+    with context.database.reading() as connection:
+        state = insist_present(connection, export.run_id)
+    downloads.record(export.run_id, file="panel", format=export.format, cell=export.cell)
+    parts = [
+        "lifecourse",
+        export.run_id[:8],
+        f"state-{state}",
+        "panel",
+        f"cell-{export.cell}",
+        export.funding,
+    ]
     name = "_".join([*filter(None, parts), f"{export.households}-households.{export.format}"])
     headers = {
         "Content-Disposition": f'attachment; filename="{name}"',
+        "Lifecourse-State": state,
         "Content-Length": str(export.bytes),
         "Content-Encoding": "identity",  # Compression would drop the length, which shows up a cut file.
     }

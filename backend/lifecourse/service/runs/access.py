@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+import sqlalchemy as sa
 from fastapi import Depends, Request, Response
 
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
@@ -27,6 +28,11 @@ async def _own_run(run: StoredRun, caller: Writer) -> Record:
 
 
 OwnRun = Annotated[Record, Depends(_own_run)]
+
+
+def hold_run(connection: sa.Connection, run_id: str, caller: Caller) -> Record:
+    """The run as it is now. Until the transaction ends, nobody else deletes it or changes its state."""
+    return find_visible(connection, runs, run_id, caller, "run", lock=True)
 
 
 def read_run(context: Context, caller: Caller, run_id: str) -> Run:

@@ -6,8 +6,8 @@ from lifecourse.analysis.checks import check_study
 from lifecourse.service.accounts.callers import Writer
 from lifecourse.service.bodies import IdempotencyKey
 from lifecourse.service.context import Served
-from lifecourse.service.runs.access import StoredRun, accepted
-from lifecourse.service.runs.inputs import stored_study
+from lifecourse.service.runs.access import StoredRun, accepted, hold_run
+from lifecourse.service.runs.inputs import insist_present, stored_study
 from lifecourse.service.runs.schemas import CheckLink, CheckRequest, Run
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 
@@ -26,9 +26,11 @@ def create_check(
 ) -> Run:
     """Queue a new run that repeats one cell with other cases. Its table `differences` has the answer."""
     with context.database.reading() as connection:
+        insist_present(connection, run.id)
         study = stored_study(connection, run)
     inputs = prepare(check_study(study, asked.kind, asked.cell), context.settings)
     origin = Origin(caller.id, key, check_of=CheckLink(kind=asked.kind, run_id=run.id, cell=asked.cell))
     with context.database.writing() as connection:
+        hold_run(connection, run.id, caller)
         check_id = start_run(connection, context.settings, inputs, origin)
     return accepted(context, caller, check_id, request, response)

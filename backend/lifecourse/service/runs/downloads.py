@@ -78,6 +78,7 @@ def _headers(table: Table) -> dict[str, str]:
     head = table.head
     return {
         "Lifecourse-Complete": str(head.complete).lower(),
+        "Lifecourse-State": head.state or "none",
         "Lifecourse-Currency": _token(head.currency),
         "Lifecourse-Price-Year": str(head.price_year),
         "Lifecourse-Population-Year": str(head.population_year or "none"),
@@ -99,7 +100,13 @@ def _file_stem(table: Table, subject: list[str | None]) -> str:
     """The essentials, since a saved CSV file has nowhere else to keep them."""
     head = table.head
     parts = [
-        *("lifecourse", (head.run_id or "")[:8], table.source.study.baseline, *subject),
+        *(
+            "lifecourse",
+            (head.run_id or "")[:8],
+            f"state-{head.state}",
+            table.source.study.baseline,
+            *subject,
+        ),
         f"prices-{head.price_year}",
         None if head.population_year is None else f"population-{head.population_year}",
         f"{'-and-'.join(table.accuracies)}-accuracy",

@@ -1,8 +1,10 @@
 """Reading a run's inputs back."""
 
 import sqlalchemy as sa
+from fastapi import HTTPException
 
 from lifecourse.analysis.study import Study
+from lifecourse.analysis.tables import State
 from lifecourse.service.runs.schemas import CheckLink
 from lifecourse.service.runs.tables import checks, data_tables, runs
 from lifecourse.service.store.database import Record
@@ -10,6 +12,14 @@ from lifecourse.service.store.database import Record
 
 def find_run(connection: sa.Connection, run_id: str) -> Record | None:
     return connection.execute(sa.select(runs).where(runs.c.id == run_id)).first()
+
+
+def insist_present(connection: sa.Connection, run_id: str) -> State:
+    """Its state, unless it has been deleted since a route found it."""
+    state: State | None = connection.scalar(sa.select(runs.c.state).where(runs.c.id == run_id))
+    if state is None:
+        raise HTTPException(404, "This run has just been deleted.")
+    return state
 
 
 def checked_by(connection: sa.Connection, run_id: str) -> CheckLink | None:

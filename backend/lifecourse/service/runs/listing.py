@@ -14,12 +14,12 @@ from lifecourse.service.runs.schemas import Progress, RunPage, RunSummary
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.store.database import Record
 
-_BRIEF = ("id", "name", "baseline", "created_at", "state", "owner_id", "scenario_id")
+SUMMARY_COLUMNS = runs.c["id", "name", "baseline", "created_at", "state", "owner_id", "scenario_id"]
 _START_OF_ID = re.compile("[0-9a-f]{8}[0-9a-f-]*")  # A file's name has the first eight characters.
 
 
 def list_runs(connection: sa.Connection, window: Window, wanted: Sequence[sa.ColumnElement[bool]]) -> RunPage:
-    query = sa.select(*(runs.c[name] for name in _BRIEF)).where(*wanted)
+    query = sa.select(*SUMMARY_COLUMNS).where(*wanted)
     page, place = window.read(connection, query.order_by(runs.c.created_at.desc(), runs.c.id))
     return RunPage(items=summaries(connection, page), **place)
 

@@ -8,12 +8,18 @@ import sqlalchemy as sa
 
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.runs.schemas import RunSummary
+from lifecourse.service.runs.tables import cells as cell_rows
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.store.database import Record, now
 
 _RECENT_RUNS = 10
 _RECENT_CELLS = 30
-_SOLVED = jobs.c.status == "succeeded"
+_REUSED = sa.exists().where(
+    cell_rows.c.run_id == jobs.c.parent_id,
+    cell_rows.c.cell == jobs.c.payload["cell"].as_integer(),
+    cell_rows.c.reused,
+)
+_SOLVED = (jobs.c.status == "succeeded") & ~_REUSED
 
 
 def expected_seconds(connection: sa.Connection, effort: float, cells: int, workers: int) -> float | None:

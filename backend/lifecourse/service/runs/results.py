@@ -3,29 +3,76 @@
 import json
 import zlib
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Self, cast
 
 import sqlalchemy as sa
 
 from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult, Row
 from lifecourse.countries.baseline import Note
 from lifecourse.reports.source import Source
-from lifecourse.service.runs.inputs import stored_study
+from lifecourse.service.audit.reviews import reviews_of, signatures
+from lifecourse.service.runs.inputs import insist_present, stored_study
 from lifecourse.service.runs.tables import cell_tables, cells, headline_rows
 from lifecourse.service.store.database import Database, Record
 
 
+@dataclass(frozen=True)
+class StoredCell:
+    """A cell's results with their tables still compressed, which is all that copying them needs."""
+
+    warnings: list[Note]
+    diagnostics: dict[str, float]
+    headline: list[Row]
+    blobs: dict[str, bytes]
+
+    @classmethod
+    def of(cls, result: CellResult) -> Self:
+        blobs = {
+            name: zlib.compress(json.dumps(rows, allow_nan=False).encode(), 3)
+            for name, rows in result.tables.items()
+            if name != "headline"
+        }
+        return cls(result.warnings, result.diagnostics, result.tables.get("headline", []), blobs)
+
+    def unpacked(self, wanted: Collection[str]) -> CellResult:
+        """With the headline, and the other tables that are wanted."""
+        tables = {name: _unpack(blob) for name, blob in self.blobs.items() if name in wanted}
+        return CellResult.model_construct(
+            tables=tables | {"headline": self.headline}, warnings=self.warnings, diagnostics=self.diagnostics
+        )
+
+
+def _unpack(blob: bytes) -> list[Row]:
+    return cast(list[Row], json.loads(zlib.decompress(blob)))
+
+
 def store_cell(connection: sa.Connection, run_id: str, cell: int, result: CellResult) -> None:
-    key = {"run_id": run_id, "cell": cell}
-    warnings = [note.model_dump() for note in result.warnings]
-    connection.execute(cells.insert().values(**key, warnings=warnings, diagnostics=result.diagnostics))
-    for name, rows in result.tables.items():
-        if name == "headline":
-            numbered = [{**key, **row, "position": at} for at, row in enumerate(rows)]
-            connection.execute(headline_rows.insert(), numbered)
-        else:
-            content = zlib.compress(json.dumps(rows, allow_nan=False).encode(), 3)
-            connection.execute(cell_tables.insert().values(**key, name=name, content=content))
+    """With no key, so it is never reused."""
+    write_cell(connection, run_id, cell, StoredCell.of(result), None, reused=False)
+
+
+def write_cell(
+    connection: sa.Connection, run_id: str, cell: int, result: StoredCell, key: str | None, *, reused: bool
+) -> None:
+    place = {"run_id": run_id, "cell": cell}
+    notes = {"warnings": [note.model_dump() for note in result.warnings], "diagnostics": result.diagnostics}
+    connection.execute(cells.insert().values(**place, **notes, key=key, reused=reused))
+    if numbered := [{**place, **row, "position": at} for at, row in enumerate(result.headline)]:
+        connection.execute(headline_rows.insert(), numbered)
+    if blobs := [{**place, "name": name, "content": blob} for name, blob in result.blobs.items()]:
+        connection.execute(cell_tables.insert(), blobs)
+
+
+def read_cell(connection: sa.Connection, run_id: str, cell: int) -> StoredCell | None:
+    found = connection.execute(cells.select().where(cells.c.run_id == run_id, cells.c.cell == cell)).first()
+    if found is None:
+        return None
+    own = cell_tables.select().where(cell_tables.c.run_id == run_id, cell_tables.c.cell == cell)
+    blobs = {each.name: each.content for each in connection.execute(own)}
+    headline = read_rows(connection, run_id, "headline", [cell]).get(cell, [])
+    return StoredCell([Note(**note) for note in found.warnings], found.diagnostics, headline, blobs)
 
 
 def finished_cells(connection: sa.Connection, run_id: str) -> dict[int, tuple[list[Note], dict[str, float]]]:
@@ -41,7 +88,7 @@ def read_rows(
     query = sa.select(source).where(source.c.run_id == run_id, source.c.cell.in_(wanted))
     if table != "headline":
         blobs = connection.execute(query.where(source.c.name == table))
-        return {blob.cell: json.loads(zlib.decompress(blob.content)) for blob in blobs}
+        return {blob.cell: _unpack(blob.content) for blob in blobs}
     rows: defaultdict[int, list[Row]] = defaultdict(list)
     for row in connection.execute(query.order_by(source.c.position)).mappings():
         rows[row["cell"]].append({column: row[column] for column in VALUE_COLUMNS})
@@ -53,8 +100,11 @@ def stored_source(database: Database, run: Record) -> Source:
 
     def read(name: str, wanted: Sequence[int]) -> dict[int, list[Row]]:
         with database.reading() as connection:
+            insist_present(connection, run.id)  # Or a deleted run's table would pass for a complete one.
             return read_rows(connection, run.id, name, wanted)
 
     with database.reading() as connection:
+        state, signed = insist_present(connection, run.id), signatures(reviews_of(connection, run.id))
         study, finished = stored_study(connection, run), finished_cells(connection, run.id)
-    return Source(study, finished, read, run.changes, run.version, run.engine_fingerprint, run.id)
+    engine = run.version, run.engine_fingerprint
+    return Source(study, finished, read, run.changes, *engine, run.id, state, signed)

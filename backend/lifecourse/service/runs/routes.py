@@ -3,6 +3,7 @@
 from fastapi import APIRouter, HTTPException, Request, Response
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
+from lifecourse.analysis.tables import State
 from lifecourse.service.accounts.callers import Reader, Writer
 from lifecourse.service.accounts.ownership import visible
 from lifecourse.service.audit.log import record
@@ -12,10 +13,10 @@ from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import Status
 from lifecourse.service.limits.queued import insist_room_to_retry
 from lifecourse.service.paging import Paged, Words, equal
-from lifecourse.service.runs.access import OwnRun, accepted, read_run
-from lifecourse.service.runs.listing import has_status, list_runs, named
+from lifecourse.service.runs.access import OwnRun, accepted, hold_run, read_run
+from lifecourse.service.runs.listing import has_status, list_runs, named, summaries
 from lifecourse.service.runs.removing import remove_run
-from lifecourse.service.runs.schemas import Run, RunPage, State
+from lifecourse.service.runs.schemas import Run, RunPage
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import runs
 
@@ -74,6 +75,7 @@ def get_run(context: Served, caller: Reader, run_id: str) -> Run:
 def delete_run(context: Served, caller: Writer, run: OwnRun) -> None:
     """Remove a run and its results for good."""
     with context.database.writing() as connection:
+        hold_run(connection, run.id, caller)
         if not remove_run(connection, run.id, caller.id):
             raise HTTPException(409, "An approved run is never removed.")
 
@@ -82,8 +84,10 @@ def delete_run(context: Served, caller: Writer, run: OwnRun) -> None:
 def cancel_run(context: Served, caller: Writer, run: OwnRun) -> Run:
     """Stop the unfinished cells. Finished cells keep their results."""
     with context.database.writing() as connection:
-        queue.cancel(connection, run.id)
-        record(connection, caller.id, "run.cancelled", run.id)
+        (summary,) = summaries(connection, [hold_run(connection, run.id, caller)])
+        if summary.finished_at is None:
+            queue.cancel(connection, run.id)
+            record(connection, caller.id, "run.cancelled", run.id)
     return read_run(context, caller, run.id)
 
 
@@ -97,8 +101,10 @@ def retry_run(context: Served, caller: Writer, run: OwnRun) -> Run:
             "Submit the scenario again.",
         )
     with context.database.writing() as connection:
-        insist_room_to_retry(connection, context.settings, caller.id, run.id)
-        queue.retry(connection, run.id)
-        record(connection, caller.id, "run.retried", run.id)
+        (summary,) = summaries(connection, [hold_run(connection, run.id, caller)])
+        if summary.progress.failed or summary.progress.cancelled:
+            insist_room_to_retry(connection, context.settings, caller.id, run.id)
+            queue.retry(connection, run.id)
+            record(connection, caller.id, "run.retried", run.id)
     context.wake()
     return read_run(context, caller, run.id)

@@ -1,20 +1,20 @@
 """A run as the API shows it."""
 
 from datetime import datetime
-from typing import Literal, TypeAlias
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from lifecourse.analysis.checks import Check
 from lifecourse.analysis.reading import Balance, GridAxis
 from lifecourse.analysis.scenario import Scenario, Settings
+from lifecourse.analysis.tables import State
 from lifecourse.countries.baseline import Labels, Note
 from lifecourse.parameters.definition import Scalar
 from lifecourse.service.accounts.ownership import Person
+from lifecourse.service.audit.schemas import Reproduction, Review
 from lifecourse.service.jobs.tables import Status
 from lifecourse.service.paging import Page
-
-State: TypeAlias = Literal["draft", "assured", "approved"]
 
 
 class Progress(BaseModel):
@@ -111,6 +111,7 @@ class Cell(BaseModel):
     status: Status
     error: str | None = Field(description="Why the cell failed.")
     attempts: int
+    reused: bool = Field(description="Whether it was copied from a cell that its owner had already solved.")
     warnings: list[Note]
     diagnostics: dict[str, float]
 
@@ -140,3 +141,6 @@ class Run(RunSummary):
     warnings: list[Note]
     cells: list[Cell]
     provenance: Provenance
+    reviews: list[Review] = Field(description="Each change of its state, the oldest first.")
+    parent_id: str | None = Field(description="The run that this one reproduces, if you can see that run.")
+    reproduction: Reproduction | None = Field(description="How it compares with that run.")

@@ -1,7 +1,5 @@
 """Storing a run and queuing its cells."""
 
-import hashlib
-import json
 import uuid
 from dataclasses import dataclass
 from typing import Any
@@ -15,17 +13,22 @@ from lifecourse.analysis.scenario import Scenario
 from lifecourse.analysis.study import Study, resolve
 from lifecourse.errors import InputError
 from lifecourse.service.audit.log import record
+from lifecourse.service.audit.tables import reproductions
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import CELL
 from lifecourse.service.limits.queued import hold_queue, insist_room
 from lifecourse.service.limits.size import check_size, resolve_within
 from lifecourse.service.runs.cases import labelled_cases
 from lifecourse.service.runs.changes import changes_to_store
+from lifecourse.service.runs.data import content_hash, keep_data
 from lifecourse.service.runs.inputs import checked_by
 from lifecourse.service.runs.schemas import CheckLink
-from lifecourse.service.runs.tables import checks, data_tables, runs
+from lifecourse.service.runs.tables import checks, runs
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import insert_if_new, now
+
+FRESH = "fresh"
+"""In a cell's payload, it says that no earlier result may be reused."""
 
 _SOLVES_TO_BALANCE = 5
 
@@ -49,6 +52,7 @@ class Origin:
     idempotency_key: str | None = None
     scenario_id: str | None = None
     check_of: CheckLink | None = None
+    parent_id: str | None = None
     scheduled: bool = False
 
 
@@ -65,7 +69,7 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     Past a limit it raises `InputError`, having written nothing.
     """
     study = inputs.study
-    hashes = {name: _hash(table) for name, table in study.data.items()}
+    hashes = {name: content_hash(table) for name, table in study.data.items()}
     run_id, fingerprint = str(uuid.uuid4()), engine_fingerprint()
     key = origin.idempotency_key and f"{origin.owner_id} {origin.idempotency_key}"
     hold_queue(connection, origin.owner_id)
@@ -76,7 +80,7 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
         connection,
         runs,
         id=run_id,
-        name=study.name,
+        name=study.name if origin.parent_id is None else f"Reproduction: {study.name}"[:200],
         baseline=study.baseline,
         created_at=now(connection),
         scenario=inputs.scenario.model_dump(mode="json"),
@@ -95,9 +99,15 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     if (checked := origin.check_of) is not None:
         link = {"checked_run_id": checked.run_id, "cell": checked.cell, "kind": checked.kind}
         connection.execute(checks.insert().values(run_id=run_id, **link))
+    if origin.parent_id is not None:
+        connection.execute(
+            reproductions.insert().values(run_id=run_id, parent_id=origin.parent_id, findings={})
+        )
+        record(connection, origin.owner_id, "run.reproduced", origin.parent_id)
     for name, table in study.data.items():
-        insert_if_new(connection, data_tables, hash=hashes[name], content=table)
-    payloads = ({"cell": cell} for cell in range(study.cell_count))
+        keep_data(connection, hashes[name], table)
+    fresh = {} if settings.reuse_cells and origin.parent_id is None else {FRESH: True}
+    payloads = ({"cell": cell} | fresh for cell in range(study.cell_count))
     # An owner's smallest run goes first, so that a quick question never waits behind their own grid.
     solves = study.cell_count * (1 if study.balance is None else _SOLVES_TO_BALANCE)
     queue.enqueue(
@@ -111,10 +121,9 @@ def _earlier_run(connection: sa.Connection, scenario: Scenario, key: str | None,
     earlier = connection.execute(sa.select(runs).where(runs.c.idempotency_key == key)).one()
     before = Scenario.model_validate(earlier.scenario)
     is_same = before == scenario and list(before.axes) == list(scenario.axes)
-    if not is_same or checked_by(connection, earlier.id) != origin.check_of:
+    parent_id = connection.scalar(
+        sa.select(reproductions.c.parent_id).where(reproductions.c.run_id == earlier.id)
+    )
+    if not is_same or (checked_by(connection, earlier.id), parent_id) != (origin.check_of, origin.parent_id):
         raise InputError.at("Idempotency-Key", message="This key was used for a different scenario.")
     return str(earlier.id)
-
-
-def _hash(content: object) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

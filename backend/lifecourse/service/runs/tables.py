@@ -55,6 +55,8 @@ cells = sa.Table(
     sa.Column("cell", sa.Integer, primary_key=True),
     sa.Column("warnings", sa.JSON, nullable=False),
     sa.Column("diagnostics", sa.JSON, nullable=False),
+    sa.Column("key", sa.String(64), index=True),  # See `reuse`.
+    sa.Column("reused", sa.Boolean, nullable=False, server_default=sa.false()),
 )
 
 

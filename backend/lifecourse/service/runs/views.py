@@ -5,6 +5,9 @@ import sqlalchemy as sa
 from lifecourse.analysis.tables import merge_warnings
 from lifecourse.service.accounts.callers import Caller
 from lifecourse.service.accounts.ownership import visible
+from lifecourse.service.audit.comparing import report
+from lifecourse.service.audit.reviews import reviews_of
+from lifecourse.service.audit.tables import reproductions
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
@@ -13,7 +16,7 @@ from lifecourse.service.runs.listing import summaries
 from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run
-from lifecourse.service.runs.tables import checks, runs
+from lifecourse.service.runs.tables import cells, checks, runs
 from lifecourse.service.schedules.views import scheduled_start
 from lifecourse.service.store.database import Record
 
@@ -26,6 +29,14 @@ def _checks(connection: sa.Connection, run_id: str, caller: Caller) -> list[Chec
         .order_by(runs.c.created_at.desc(), runs.c.id)
     )
     return [CheckLink(kind=link.kind, run_id=link.run_id, cell=link.cell) for link in links]
+
+
+def _link_to_parent(connection: sa.Connection, run_id: str, caller: Caller) -> Record | None:
+    return connection.execute(
+        sa.select(reproductions)
+        .join(runs, runs.c.id == reproductions.c.parent_id)
+        .where(reproductions.c.run_id == run_id, visible(runs, caller))
+    ).first()
 
 
 def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
@@ -41,6 +52,8 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
     workers = live_workers(connection, run.engine_fingerprint)
     if summary.finished_at is None and not workers:
         activity = NO_WORKER
+    reused = set(connection.scalars(sa.select(cells.c.cell).where(cells.c.run_id == run.id, cells.c.reused)))
+    link = _link_to_parent(connection, run.id, caller)
     return Run(
         **dict(summary),
         activity=activity,
@@ -64,11 +77,15 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
                 status=job.status,
                 error=job.error,
                 attempts=job.attempts,
+                reused=cell in reused,
                 warnings=finished[cell][0] if cell in finished else [],
                 diagnostics=finished[cell][1] if cell in finished else {},
             )
             for job in own_jobs
         ],
+        reviews=reviews_of(connection, run.id),
+        parent_id=None if link is None else link.parent_id,
+        reproduction=None if link is None else report(connection, link),
         provenance=Provenance(
             version=run.version,
             engine_fingerprint=run.engine_fingerprint,
