@@ -192,27 +192,24 @@ def test_someone_who_sees_one_of_the_two_learns_nothing_of_the_other(api_of, eng
         assert hidden["id"] not in api.get("/runs").text
 
 
-def test_inputs_that_can_no_longer_be_read_are_refused_with_the_version_that_can(api, database):
+@pytest.mark.parametrize(
+    ("stored", "cause"),
+    [({"settings": {"accuracy": "rough"}}, "settings.accuracy"), ({"baseline": "ie-1999"}, "ie-1999")],
+)
+def test_inputs_that_cannot_be_queued_are_refused_with_the_version_that_made_them(
+    api, database, stored, cause
+):
     run_id = api.post("/runs", json=SINGLE).json()["id"]
     with database.writing() as connection:
-        study = connection.scalar(sa.select(runs.c.study)) | {"settings": {"accuracy": "rough"}}
+        study = connection.scalar(sa.select(runs.c.study)) | stored
         connection.execute(runs.update().values(study=study, version="0.0.9"))
     refusal = api.post(f"/runs/{run_id}/reproduce")
     assert refusal.status_code == 409
-    assert "settings.accuracy. Lifecourse 0.0.9" in refusal.json()["detail"]
+    assert f"{cause}. Lifecourse 0.0.9" in refusal.json()["detail"]
 
 
-def test_a_baseline_that_has_gone_is_the_cause(api, finish, database):
-    parent = api.post("/runs", json=SINGLE).json()
-    api.post(f"/runs/{parent['id']}/cancel")
-    with database.writing() as connection:
-        study = connection.scalar(sa.select(runs.c.study)) | {"baseline": "ie-1999"}
-        connection.execute(runs.update().values(study=study))
-    assert "no longer has the baseline ie-1999" in finish(api, reproducing=parent)["cells"][0]["error"]
-
-
-def test_a_run_from_an_earlier_schema_gets_a_truthful_report(saved_answers, api, finish, database):
-    """Each of these was stored before survival became a data table, so today's engine cannot run it."""
+def test_a_run_from_an_earlier_schema_gets_a_truthful_report(saved_answers, api, finish):
+    """Today's engine cannot run one that was stored before survival became a data table."""
     parent = saved_answers[min(saved_answers, key=len)]
     again = finish(api, reproducing=parent)
     found, made_by = again["reproduction"], parent["provenance"]

@@ -5,6 +5,7 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from pydantic import ValidationError
 
 from lifecourse.analysis.scenario import Scenario
+from lifecourse.countries import all_baselines
 from lifecourse.service.accounts.callers import Reader, Writer
 from lifecourse.service.accounts.ownership import visible
 from lifecourse.service.audit.comparing import report
@@ -47,14 +48,14 @@ def reproduce_run(
 
 
 def _stored_inputs(connection: sa.Connection, run: Record) -> Inputs:
+    made_by = f"Lifecourse {run.version}, with engine {run.engine_fingerprint}, made this run."
     try:
         scenario, study = Scenario.model_validate(run.scenario), stored_study(connection, run)
     except ValidationError as error:
-        raise HTTPException(
-            409,
-            f"This version cannot read the stored input {'.'.join(map(str, error.errors()[0]['loc']))}. "
-            f"Lifecourse {run.version}, with engine {run.engine_fingerprint}, made this run.",
-        ) from None
+        field = ".".join(map(str, error.errors()[0]["loc"]))
+        raise HTTPException(409, f"This version cannot read the stored input {field}. {made_by}") from None
+    if study.baseline not in all_baselines():
+        raise HTTPException(409, f"This version no longer has the baseline {study.baseline}. {made_by}")
     return Inputs(scenario, study, run.changes, run.cases, run.cell_effort)
 
 

@@ -6,9 +6,8 @@ import sqlalchemy as sa
 
 from lifecourse.analysis.study import Study
 from lifecourse.analysis.tables import CellResult
-from lifecourse.countries import all_baselines
+from lifecourse.countries import find_baseline
 from lifecourse.engine.control import Control
-from lifecourse.errors import InputError
 from lifecourse.service.audit.comparing import compare_with_relatives
 from lifecourse.service.jobs import queue
 from lifecourse.service.runs.inputs import find_run, stored_study
@@ -44,7 +43,7 @@ def _solve(database: Database, claim: queue.Claim, study: Study, control: Contro
 
     try:
         return evaluate(study, claim.payload["cell"], control)
-    except (KeyError, InputError) as error:
+    except KeyError as error:
         if (cause := _outgrown(study)) is None:
             raise
         message = (
@@ -58,9 +57,7 @@ def _solve(database: Database, claim: queue.Claim, study: Study, control: Contro
 
 def _outgrown(study: Study) -> str | None:
     """What a study from an earlier version lacks. Today's values would make it another study."""
-    baseline = all_baselines().get(study.baseline)
-    if baseline is None:
-        return f"it no longer has the baseline {study.baseline}"
+    baseline = find_baseline(study.baseline)
     lacking = {
         "data table": [name for name in baseline.data if name not in study.data],
         "parameter": [each.name for each in baseline.registry if each.name not in study.values],
