@@ -24,6 +24,8 @@ READERS = "the item's owner, and those it is shared with"
 OWNER = "the item's owner; those it is shared with get 403"
 OWNER_ALONE = "the owner of an item that is never shared"
 ADMINS = "admins"
+REVIEWERS = "some of those it is shared with, by its state: see audit/test_assurance.py"
+DOERS = "any user, for their own deeds; admins see everyone's"
 
 # What it does.
 READS = "changes nothing"
@@ -89,6 +91,14 @@ RULES = {
     "GET /runs/{run_id}/workbook": Rule(READERS, READS),
     "GET /runs/{run_id}/brief": Rule(READERS, READS),
     "POST /runs/{run_id}/checks": Rule(READERS, WRITES, {"kind": "accuracy"}),
+    "GET /runs/{run_id}/inputs": Rule(READERS, READS),
+    "GET /runs/{run_id}/history": Rule(READERS, READS),
+    "POST /runs/{run_id}/reproduce": Rule(READERS, WRITES),
+    "GET /runs/{run_id}/reproductions": Rule(READERS, READS),
+    "POST /runs/{run_id}/assure": Rule(REVIEWERS, WRITES),
+    "POST /runs/{run_id}/withdraw": Rule(REVIEWERS, WRITES),
+    "POST /runs/{run_id}/approve": Rule(REVIEWERS, WRITES),
+    "GET /log": Rule(DOERS, READS, query="limit=200"),
     "GET /runs/{run_id}/sharing": Rule(OWNER, READS),
     "PUT /runs/{run_id}/sharing": Rule(OWNER, WRITES, {"department": True}),
     "POST /runs/{run_id}/panels": Rule(READERS, WRITES, {}),
@@ -165,7 +175,7 @@ def refusals(rule, caller, is_shared):
         found.add(403)
     if rule.whom == ADMINS and caller != "admin":
         found.add(403)
-    if caller in OTHERS and rule.whom in (READERS, OWNER, OWNER_ALONE):
+    if caller in OTHERS and rule.whom in (READERS, REVIEWERS, OWNER, OWNER_ALONE):
         if rule.whom == OWNER_ALONE or not is_shared:
             found.add(404)
         elif rule.whom == OWNER:
@@ -193,9 +203,10 @@ def walk(office, route, things, callers, *, is_shared):
         answer = send(office.callers[caller], route, things)
         assert answer.status_code in (expected or range(200, 300)), f"{caller}: {answer.text[:300]}"
         assert {"no-store", "private"} & set(re.findall(r"[\w-]+", answer.headers["Cache-Control"]))
-        if expected or (caller in OTHERS and not is_shared and rule.whom != ADMINS):
+        oversees = rule.whom == ADMINS or (rule.whom, caller) == (DOERS, "admin")
+        if expected or (caller in OTHERS and not is_shared and not oversees):
             assert told(answer, secrets) == [], caller
-        elif rule.whom == ADMINS:  # The log names ids, and never a reform.
+        elif oversees:  # The log names ids, and never a reform.
             assert told(answer, [SECRET]) == [], caller
         elif rule.lists and caller not in OTHERS:
             assert told(answer, secrets), caller
@@ -233,6 +244,11 @@ def test_nobody_reads_or_changes_what_is_not_theirs(office, route):
     if callable(rule.body):
         rule.body(things)
     walk(office, route, things, [*NOBODY, *OTHERS, "read-only token"], is_shared=False)
+    if rule.whom == REVIEWERS:
+        things.share(department=True)
+        walk(office, route, things, [*NOBODY, "viewer", "read-only token"], is_shared=True)
+        things.share()
+        return
     if rule.whom in (READERS, OWNER, OWNER_ALONE):
         named = [office.department.ids[name] for name in OTHERS]
         try:

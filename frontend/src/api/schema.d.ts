@@ -746,7 +746,8 @@ export interface paths {
          * @description Read one table, over the cells that have finished.
          *
          *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
-         *     `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding and warnings.
+         *     `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding, warnings
+         *     and the run's state.
          *     `format=txt` gives the notes that belong beside the CSV file, and no rows.
          */
         get: operations["get_table"];
@@ -855,6 +856,171 @@ export interface paths {
          * @description Queue a new run that repeats one cell with other cases. Its table `differences` has the answer.
          */
         post: operations["create_check"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/inputs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Run Inputs
+         * @description Read every parameter, data table and setting of a cell, as they were stored when the run began.
+         */
+        get: operations["get_run_inputs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/reproduce": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reproduce Run
+         * @description Queue a new run of your own that solves this run's stored inputs again, with no cell reused.
+         *
+         *     Its `reproduction` says whether the results are identical, or how they differ.
+         */
+        post: operations["reproduce_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/reproductions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Reproductions
+         * @description List the reproductions of this run that you can see, each with its verdict.
+         */
+        get: operations["get_reproductions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/assure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Assure Run
+         * @description Say that you have checked a colleague's run. Every one of its cells must have succeeded.
+         */
+        post: operations["assure_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw Assurance
+         * @description Make an assured run a draft again. This is for its assurer, its author or an admin.
+         */
+        post: operations["withdraw_assurance"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve Run
+         * @description Approve an assured run, as an admin who is not its author. This is final, and it is never removed.
+         */
+        post: operations["approve_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Log
+         * @description List who did what. An admin sees everyone's deeds, and anyone else sees their own.
+         *
+         *     No entry holds a reform's name or values. `action` is a whole action, such as `run.assured`, or a kind,
+         *     such as `run`. `item_id` is an id or the start of one.
+         */
+        get: operations["get_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Run History
+         * @description List what was done to a run. Only its author sees others' downloads, reproductions and sharing.
+         */
+        get: operations["get_run_history"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1165,6 +1331,11 @@ export interface components {
             error: string | null;
             /** Attempts */
             attempts: number;
+            /**
+             * Reused
+             * @description Whether it was copied from a cell that its owner had already solved.
+             */
+            reused: boolean;
             /** Warnings */
             warnings: components["schemas"]["Note"][];
             /** Diagnostics */
@@ -1362,6 +1533,26 @@ export interface components {
             /** Tables */
             tables: components["schemas"]["PublishedTable"][];
         };
+        /**
+         * Difference
+         * @description The numbers of one measure that differ.
+         */
+        Difference: {
+            /**
+             * Table
+             * @description An unfunded one starts `unfunded_`. `diagnostics` holds the cells' own.
+             */
+            table: string;
+            /** Measure */
+            measure: string;
+            /** Unit */
+            unit: string;
+            /** Cells */
+            cells: number;
+            /** Numbers */
+            numbers: number;
+            largest: components["schemas"]["NumberPair"];
+        };
         /** DueTimes */
         DueTimes: {
             /**
@@ -1376,6 +1567,63 @@ export interface components {
              * @description The next five.
              */
             due_at: string[];
+        };
+        /** Engine */
+        Engine: {
+            /** Version */
+            version: string;
+            /** Engine Fingerprint */
+            engine_fingerprint: string;
+        };
+        /**
+         * Event
+         * @description One entry in the log.
+         */
+        Event: {
+            /** Id */
+            id: number;
+            /**
+             * At
+             * Format: date-time
+             */
+            at: string;
+            /** @description Null for the command line, and for the service itself. */
+            user: components["schemas"]["Person"] | null;
+            /**
+             * Action
+             * @example run.assured
+             */
+            action: string;
+            /** Item Id */
+            item_id: string | null;
+            /** @description The item, if it is a user. */
+            item_user: components["schemas"]["Person"] | null;
+            /**
+             * May Open
+             * @description Whether the item is a run or a scenario that you can see.
+             */
+            may_open: boolean;
+            /** Detail */
+            detail: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * EventPage
+         * @description Entries in the log, the newest first.
+         */
+        EventPage: {
+            /** Items */
+            items: components["schemas"]["Event"][];
+            /**
+             * Total
+             * @description On all pages together.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
         };
         /** Evidence */
         Evidence: {
@@ -1816,6 +2064,27 @@ export interface components {
             /** Message */
             message: string;
         };
+        /**
+         * NumberPair
+         * @description One number, as each run has it.
+         */
+        NumberPair: {
+            /** Cell */
+            cell: number;
+            /**
+             * Keys
+             * @description The table's own keys, such as `age`.
+             */
+            keys: {
+                [key: string]: boolean | number | string | null;
+            };
+            /** Column */
+            column: string;
+            /** Original */
+            original: number | null;
+            /** Reproduction */
+            reproduction: number | null;
+        };
         /** PanelExport */
         PanelExport: {
             /** Id */
@@ -2113,6 +2382,173 @@ export interface components {
              */
             checked: string[];
         };
+        /**
+         * Reproduction
+         * @description How a run compares with its parent, whose stored inputs it ran again.
+         */
+        Reproduction: {
+            /**
+             * Compared Cells
+             * @default 0
+             */
+            compared_cells?: number;
+            /**
+             * Differing Cells
+             * @default []
+             */
+            differing_cells?: number[];
+            /**
+             * Differences
+             * @default []
+             */
+            differences?: components["schemas"]["Difference"][];
+            /**
+             * Unmatched
+             * @default []
+             */
+            unmatched?: components["schemas"]["Unmatched"][];
+            /**
+             * Differing Warnings
+             * @description The codes of warnings that are not the same.
+             * @default []
+             */
+            differing_warnings?: string[];
+            /** Run Id */
+            run_id: string;
+            /** Parent Id */
+            parent_id: string;
+            owner: components["schemas"]["Person"];
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /**
+             * Verdict
+             * @description `pending` until both runs end. `identical` only if every cell was compared and none differs. `incomplete` if none differs but some could not be compared.
+             * @enum {string}
+             */
+            verdict: "pending" | "identical" | "different" | "incomplete";
+            /** Cells */
+            cells: number;
+            /**
+             * Causes
+             * @description Why some cells could not be compared.
+             */
+            causes: string[];
+            original: components["schemas"]["Engine"];
+            reproduction: components["schemas"]["Engine"];
+        };
+        /**
+         * ReproductionPage
+         * @description A run's reproductions, the newest first.
+         */
+        ReproductionPage: {
+            /** Items */
+            items: components["schemas"]["Reproduction"][];
+            /**
+             * Total
+             * @description On all pages together.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /**
+         * ResolvedInputs
+         * @description All that decided one cell's numbers.
+         */
+        ResolvedInputs: {
+            /** Version */
+            version: string;
+            /** Engine Fingerprint */
+            engine_fingerprint: string;
+            /** Run Id */
+            run_id: string;
+            /** Baseline */
+            baseline: string;
+            /** Cell */
+            cell: number;
+            /** Coordinates */
+            coordinates: {
+                [key: string]: boolean | number | string;
+            };
+            /** Case */
+            case: string | null;
+            /** Parameters */
+            parameters: components["schemas"]["ResolvedParameter"][];
+            /** Timed Changes */
+            timed_changes: components["schemas"]["TimedChange"][];
+            balance: components["schemas"]["Balance"] | null;
+            settings: components["schemas"]["Settings"];
+            /** Data */
+            data: {
+                [key: string]: {
+                    [key: string]: number[];
+                };
+            };
+            /**
+             * Data Hashes
+             * @description The SHA-256 of each table, as JSON with sorted keys.
+             */
+            data_hashes: {
+                [key: string]: string;
+            };
+        };
+        /**
+         * ResolvedParameter
+         * @description The values are the stored ones. The words are today's, and null for a parameter that has gone.
+         */
+        ResolvedParameter: {
+            /** Name */
+            name: string;
+            /** Group */
+            group: string | null;
+            /** Label */
+            label: string | null;
+            /** Unit */
+            unit: string | null;
+            /** Baseline */
+            baseline: boolean | number | string | {
+                [key: string]: number;
+            };
+            /**
+             * Reform
+             * @description Before any timed change, and before `balance` moves it.
+             */
+            reform: boolean | number | string | {
+                [key: string]: number;
+            };
+        };
+        /**
+         * Review
+         * @description One change of a run's state.
+         */
+        Review: {
+            /**
+             * Step
+             * @enum {string}
+             */
+            step: "assured" | "withdrawn" | "approved";
+            by: components["schemas"]["Person"];
+            /**
+             * At
+             * Format: date-time
+             */
+            at: string;
+            /** Note */
+            note: string | null;
+        };
+        /** ReviewRequest */
+        ReviewRequest: {
+            /**
+             * Note
+             * @description Everyone who sees the run can read it.
+             */
+            note?: string | null;
+        };
         /** Run */
         Run: {
             /** Id */
@@ -2183,6 +2619,18 @@ export interface components {
             /** Cells */
             cells: components["schemas"]["Cell"][];
             provenance: components["schemas"]["Provenance"];
+            /**
+             * Reviews
+             * @description Each change of its state, the oldest first.
+             */
+            reviews: components["schemas"]["Review"][];
+            /**
+             * Parent Id
+             * @description The run that this one reproduces, if you can see that run.
+             */
+            parent_id: string | null;
+            /** @description How it compares with that run. */
+            reproduction: components["schemas"]["Reproduction"] | null;
         };
         /**
          * RunCase
@@ -2673,6 +3121,11 @@ export interface components {
         TableDocument: {
             /** Run Id */
             run_id: string | null;
+            /**
+             * State
+             * @description How far people have checked the run. Null for a local one.
+             */
+            state: ("draft" | "assured" | "approved") | null;
             /** Table */
             table: string;
             /** Complete */
@@ -2726,6 +3179,24 @@ export interface components {
              * @default
              */
             description?: string;
+        };
+        /**
+         * TimedChange
+         * @description Values that hold from one age up to and including another.
+         */
+        TimedChange: {
+            /** Set */
+            set: {
+                [key: string]: boolean | number | string;
+            };
+            /** From Age */
+            from_age?: number | null;
+            /** Until Age */
+            until_age?: number | null;
+            /** Phase In Years */
+            phase_in_years?: number | null;
+            /** Announced */
+            announced?: number | null;
         };
         /**
          * TimedChanges
@@ -2844,6 +3315,28 @@ export interface components {
              * @default false
              */
             read_only?: boolean;
+        };
+        /**
+         * Unmatched
+         * @description Rows that only one of the runs has.
+         */
+        Unmatched: {
+            /** Table */
+            table: string;
+            /**
+             * Measure
+             * @description Null where the other run lacks the whole table.
+             */
+            measure: string | null;
+            /**
+             * Only In
+             * @enum {string}
+             */
+            only_in: "original" | "reproduction";
+            /** Cells */
+            cells: number;
+            /** Rows */
+            rows: number;
         };
         /** User */
         User: {
@@ -4805,6 +5298,292 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_run_inputs: {
+        parameters: {
+            query?: {
+                /** @description The cell to resolve. */
+                cell?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResolvedInputs"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    reproduce_run: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                "Idempotency-Key"?: string | null;
+            };
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_reproductions: {
+        parameters: {
+            query?: {
+                /** @description The most items to give. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReproductionPage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    assure_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReviewRequest"] | null;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    withdraw_assurance: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReviewRequest"] | null;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    approve_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReviewRequest"] | null;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_log: {
+        parameters: {
+            query?: {
+                action?: string | null;
+                user_id?: string | null;
+                item_id?: string | null;
+                /** @description A date or a time. With no zone, it is in UTC. */
+                since?: string | null;
+                /** @description A date or a time. With no zone, it is in UTC. */
+                before?: string | null;
+                /** @description The most items to give. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EventPage"];
+                };
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_run_history: {
+        parameters: {
+            query?: {
+                /** @description The most items to give. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EventPage"];
                 };
             };
             /** @description The cause, and any fields at fault. */
