@@ -124,10 +124,10 @@ def test_a_store_moves_whole_between_any_two_databases(api, database, worker, fi
 
     move(database, file, target)
 
+    before, after = contents(database), contents(target)  # A download adds to the log.
     paths = ["/runs", "/scenarios", f"/scenarios/{scenario}", run, panel, f"{panel}/file"]
     for path in paths + [f"{run}/tables/{table}" for table in TABLE_KEYS]:
         assert restored.get(path).content == api.get(path).raise_for_status().content, path
-    before, after = contents(database), contents(target)
     (added,) = set(after["events"]) - set(before["events"])
     after["events"].remove(added)
     assert "backup.restored" in added

@@ -203,7 +203,9 @@ def walk(office, route, things, callers, *, is_shared):
         answer = send(office.callers[caller], route, things)
         assert answer.status_code in (expected or range(200, 300)), f"{caller}: {answer.text[:300]}"
         assert {"no-store", "private"} & set(re.findall(r"[\w-]+", answer.headers["Cache-Control"]))
-        oversees = rule.whom == ADMINS or (rule.whom, caller) == (DOERS, "admin")
+        oversees = rule.whom in (ADMINS, DOERS)
+        if rule.whom == DOERS and not expected and caller in ("viewer", "colleague"):
+            assert {each["user"]["id"] for each in answer.json()["items"]} <= {office.department.ids[caller]}
         if expected or (caller in OTHERS and not is_shared and not oversees):
             assert told(answer, secrets) == [], caller
         elif oversees:  # The log names ids, and never a reform.
