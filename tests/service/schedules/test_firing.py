@@ -4,7 +4,6 @@ from datetime import timedelta
 
 import pytest
 import sqlalchemy as sa
-from fastapi import HTTPException
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.service.accounts.tables import users
@@ -31,7 +30,7 @@ def count(database, table, *which):
 
 def while_preparing(monkeypatch, step):
     prepare = firing.prepare
-    monkeypatch.setattr(firing, "prepare", lambda scenario: (step(), prepare(scenario))[1])
+    monkeypatch.setattr(firing, "prepare", lambda *given: (step(), prepare(*given))[1])
 
 
 def test_a_due_time_starts_one_scheduled_run_of_the_scenario_as_saved_then(api, nights, clock, database):
@@ -93,7 +92,7 @@ def test_servers_that_race_start_one_run(nights, clock, database, monkeypatch, c
     assert (count(database, runs), caplog.text) == (3, "")
 
 
-def test_nothing_is_written_while_nothing_is_due(nights, database, service_settings, monkeypatch):
+def test_nothing_is_written_while_nothing_is_due(nights, database, monkeypatch):
     with database.writing():  # On SQLite, a second writer would wait for this one and then fail.
         monkeypatch.setattr(database, "writing", None)
         assert firing.due_schedules(database) == []
@@ -137,7 +136,7 @@ def test_what_cannot_start_is_kept_with_its_cause_and_blocks_no_other(api_of, cl
         "is disabled": Nights(api_of("leaver"), clock),
         "is a viewer": Nights(api_of("viewer"), clock),
         "is archived": Nights(author, clock),
-        "no longer valid. changes.gone": Nights(author, clock),
+        "as it stands. changes.gone": Nights(author, clock),
     }
     sound = Nights(author, clock)
     change(database, scenarios, shared, with_department=False)
@@ -145,7 +144,7 @@ def test_what_cannot_start_is_kept_with_its_cause_and_blocks_no_other(api_of, cl
     change(database, users, "viewer", role="viewer")
     change(database, scenarios, cases["is archived"].scenario_id, archived=True)
     invalid = SINGLE | {"changes": {"gone": 1}}
-    change(database, scenarios, cases["no longer valid. changes.gone"].scenario_id, document=invalid)
+    change(database, scenarios, cases["as it stands. changes.gone"].scenario_id, document=invalid)
 
     for _ in range(2):
         clock.tick("2027-01-11T02:00Z")
@@ -157,18 +156,18 @@ def test_what_cannot_start_is_kept_with_its_cause_and_blocks_no_other(api_of, cl
     assert (sound.read()["last"]["run"]["status"], count(database, runs)) == ("queued", 1)
 
 
-@pytest.mark.parametrize(
-    ("error", "cause"), [(HTTPException(429, "Too many."), "Too many."), (KeyError("x"), firing.UNEXPECTED)]
-)
-def test_a_start_that_is_refused_half_way_leaves_only_its_cause(nights, database, monkeypatch, error, cause):
+def test_a_limit_that_refuses_the_run_is_its_cause(api, nights, clock):
+    clock.settings = clock.settings.model_copy(update={"max_queued_cells": 1})
+    ok(api.post("/runs", json=SINGLE))
+    assert "Each user may have 1 cells queued or running" in nights.next()["cause"]
+    nights.finish(1)
+    assert nights.next()["cause"] is None
+
+
+def test_a_start_that_breaks_half_way_leaves_only_its_cause(nights, database, monkeypatch):
     start_run = firing.start_run
-
-    def refuse(*arguments):
-        start_run(*arguments)
-        raise error
-
-    monkeypatch.setattr(firing, "start_run", refuse)
-    assert (nights.next()["cause"], count(database, runs), count(database, jobs)) == (cause, 0, 0)
+    monkeypatch.setattr(firing, "start_run", lambda *given: {}[start_run(*given)])
+    assert (nights.next()["cause"], count(database, runs), count(database, jobs)) == (firing.UNEXPECTED, 0, 0)
 
 
 def test_a_due_time_survives_a_database_that_fails_half_way(nights, monkeypatch):

@@ -40,6 +40,13 @@ def test_saving_three_times_changes_nothing_in_any_zone(api, clock, database, se
         assert saved == first
 
 
+def test_a_repeated_key_makes_one_schedule(api, nights):
+    ids = {
+        ok(api.post("/schedules", json=nights.body, headers={"Idempotency-Key": "k"}))["id"] for _ in range(2)
+    }
+    assert (len(ids), ok(api.get("/schedules"))["total"]) == (1, 2)
+
+
 def test_an_edit_changes_only_what_it_names(nights):
     edited = nights.edit(time_zone="Australia/Sydney")
     assert (edited["nightly_at"], edited["next_due_at"]) == ("02:00", "2027-01-10T15:00:00Z")

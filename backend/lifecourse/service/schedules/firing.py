@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 import sqlalchemy as sa
-from starlette.exceptions import HTTPException
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
@@ -110,14 +109,12 @@ def _start_or_explain(database: Database, settings: ServiceSettings, due: _Due) 
     try:
         with database.reading() as connection:
             document = _runnable(connection, due.schedule).document
-        inputs = _prepared(document)
+        inputs = _prepared(document, settings)
         with database.writing() as connection:
             _start(connection, settings, due, inputs)
         return
     except (_RefusedError, InputError) as error:
         cause = str(error)
-    except HTTPException as error:
-        cause = error.detail
     except sa.exc.OperationalError:
         raise
     except Exception:
@@ -137,11 +134,11 @@ def _runnable(connection: sa.Connection, schedule: Record) -> Record:
     return scenario
 
 
-def _prepared(document: object) -> Inputs:
+def _prepared(document: object, settings: ServiceSettings) -> Inputs:
     try:
-        return prepare(parse_scenario(document))
+        return prepare(parse_scenario(document), settings)
     except InputError as error:
-        raise _RefusedError(f"The scenario is no longer valid. {error}") from None
+        raise _RefusedError(f"The scenario cannot be run as it stands. {error}") from None
 
 
 def _start(connection: sa.Connection, settings: ServiceSettings, due: _Due, inputs: Inputs) -> None:

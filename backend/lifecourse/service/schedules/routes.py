@@ -1,5 +1,6 @@
 """`/schedules`."""
 
+from functools import partial
 from itertools import islice
 
 import sqlalchemy as sa
@@ -8,7 +9,9 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from lifecourse.errors import InputError, quoted
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
 from lifecourse.service.accounts.ownership import find_visible
+from lifecourse.service.bodies import IdempotencyKey
 from lifecourse.service.context import Served
+from lifecourse.service.idempotency.keys import make_once
 from lifecourse.service.paging import Paged, Words, equal
 from lifecourse.service.scenarios.tables import scenarios
 from lifecourse.service.schedules import store
@@ -55,6 +58,15 @@ def _check_scenario(connection: sa.Connection, scenario_id: str, caller: Caller)
         raise InputError.at("scenario_id", message="This scenario is archived. Restore it first.")
 
 
+def _add(connection: sa.Connection, caller: Caller, asked: ScheduleRequest) -> str:
+    rule = Rule.read(asked.nightly_at, asked.cron, asked.time_zone)
+    _check_scenario(connection, asked.scenario_id, caller)
+    owned = sa.select(sa.func.count()).where(schedules.c.owner_id == caller.id)
+    if connection.execute(owned).scalar_one() >= MAX_SCHEDULES:
+        raise HTTPException(409, f"You have {MAX_SCHEDULES} schedules, which is the most. Delete one first.")
+    return store.add_schedule(connection, caller.id, asked.scenario_id, rule, asked.keep_runs)
+
+
 def _revise(
     context: Served, caller: Caller, schedule_id: str, edit: ScheduleEdit | ScheduleRequest
 ) -> Schedule:
@@ -76,18 +88,17 @@ def _revise(
 
 @router.post("", status_code=201)
 def create_schedule(
-    context: Served, caller: Writer, asked: ScheduleRequest, request: Request, response: Response
+    context: Served,
+    caller: Writer,
+    asked: ScheduleRequest,
+    request: Request,
+    response: Response,
+    key: IdempotencyKey = None,
 ) -> Schedule:
     """Run a saved scenario by the clock. The schedule and its runs are yours, whoever owns the scenario."""
-    rule = Rule.read(asked.nightly_at, asked.cron, asked.time_zone)
     with context.database.writing() as connection:
-        _check_scenario(connection, asked.scenario_id, caller)
-        owned = sa.select(sa.func.count()).where(schedules.c.owner_id == caller.id)
-        if connection.execute(owned).scalar_one() >= MAX_SCHEDULES:
-            raise HTTPException(
-                409, f"You have {MAX_SCHEDULES} schedules, which is the most. Delete one first."
-            )
-        schedule_id = store.add_schedule(connection, caller.id, asked.scenario_id, rule, asked.keep_runs)
+        add = partial(_add, connection, caller, asked)
+        schedule_id = make_once(connection, schedules, caller.id, key, asked, add)
         response.headers["Location"] = request.app.url_path_for("get_schedule", schedule_id=schedule_id)
         return _described(connection, schedule_id, caller)
 
