@@ -7,6 +7,7 @@ import { KIND_WORDS } from "@/features/baselines/kinds";
 import { useBaselines } from "@/features/baselines/queries";
 import { CHECK_WORDS } from "@/features/checks/kinds";
 import { workbookAddress } from "@/features/downloads/addresses";
+import { ScheduledNote } from "@/features/schedules/ScheduledNote";
 import { showDuration, showTime } from "@/format/time";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Failure } from "@/ui/Failure";
@@ -39,6 +40,7 @@ export function RunHeader({ run }: { run: Run }) {
             <StateBadge state={run.state} />
           </Group>
           <Text c="dimmed">{facts.filter(Boolean).join(" · ")}</Text>
+          <ScheduledNote run={run} />
           {run.check_of && (
             <Text>
               This {CHECK_WORDS[run.check_of.kind].name} repeats one cell of another run.{" "}

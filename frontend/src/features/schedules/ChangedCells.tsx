@@ -26,7 +26,8 @@ function note({ outcome, status_before: before, status_after: after }: Cell): st
     before && LACKS[before] && `${LACKS[before]} in the earlier run`,
     after && LACKS[after] && `${LACKS[after]} in this run`,
   ].filter(Boolean);
-  const place = outcome === "added" ? "New in this run. " : outcome === "removed" ? "Only in the earlier run. " : "";
+  const place =
+    outcome === "added" ? "New in this run. " : outcome === "removed" ? "Only in the earlier run. " : "";
   return `${place}${gaps.length ? `It ${gaps.join(" and ")}, so it cannot be compared.` : ""}`;
 }
 
@@ -35,16 +36,20 @@ function difference(before: number | null | undefined, after: number | null | un
   if (before == null || after == null) return NONE;
   if (before === after) return <span className={classes.quiet}>None</span>;
   const step = 10 ** -scale.places / scale.factor;
-  return Math.abs(after - before) < step / 2 ? `Under ${showLevel(step, scale)}` : showChange(after - before, scale);
+  return Math.abs(after - before) < step / 2
+    ? `Under ${showLevel(step, scale)}`
+    : showChange(after - before, scale);
 }
 
 function MeasureRow({ measure: { measure, label, unit, national, funded, ...sides } }: { measure: Measure }) {
-  const [before, after] = [sides.before, sides.after].map(
-    (values) => (values ? readEstimate({ measure, unit, ...values }, { national }) : undefined),
+  const [before, after] = [sides.before, sides.after].map((values) =>
+    values ? readEstimate({ measure, unit, ...values }, { national }) : undefined,
   );
   const scale = commonScale([before, after].filter((each): each is Estimate => each !== undefined));
-  const units = scale.changeUnit === scale.unit ? scale.unit : `${scale.unit}; effects in ${scale.changeUnit}`;
-  const level = (side: Estimate | undefined) => (side?.baseline == null ? NONE : showLevel(side.baseline, scale));
+  const units =
+    scale.changeUnit === scale.unit ? scale.unit : `${scale.unit}; effects in ${scale.changeUnit}`;
+  const level = (side: Estimate | undefined) =>
+    side?.baseline == null ? NONE : showLevel(side.baseline, scale);
   return (
     <tr>
       <th scope="row">
@@ -98,7 +103,10 @@ export function ChangedCells({ cells }: { cells: Cell[] }) {
                   </tr>
                 )}
                 {cell.measures.map((measure) => (
-                  <MeasureRow key={`${measure.funded} ${measure.measure} ${measure.unit}`} measure={measure} />
+                  <MeasureRow
+                    key={`${measure.funded} ${measure.measure} ${measure.unit}`}
+                    measure={measure}
+                  />
                 ))}
               </tbody>
             ))}

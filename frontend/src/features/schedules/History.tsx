@@ -34,16 +34,21 @@ export function History({ schedule, query, shown, stamp }: Props) {
       <Loaded query={query} what="the history">
         {({ items, total }) =>
           total === 0 ? (
-            <Text>Nothing has been due yet. Each run will be listed here, with what changed since the one before.</Text>
+            <Text>
+              Nothing has been due yet. Each run will be listed here, with what changed since the one before.
+            </Text>
           ) : (
             <>
-              <Copyable title={`History of the schedule of ${nameOf(schedule)}`} source={`Schedule ${schedule.id}`}>
+              <Copyable
+                title={`History of the schedule of ${nameOf(schedule)}`}
+                source={`Schedule ${schedule.id}`}
+              >
                 <table className={classes.table} aria-label="History">
                   <thead>
                     <tr>
                       <th>Due ({zoneWords(zone)})</th>
                       <th style={{ width: "36%" }}>Outcome</th>
-                      <th style={{ width: "44%" }}>Since the run before</th>
+                      <th style={{ width: "44%" }}>What changed</th>
                     </tr>
                   </thead>
                   <tbody>

@@ -42,7 +42,7 @@ export function ScenarioPicker({ value, onChange, error }: Props) {
       nothingFoundMessage={query.isPending ? "Loading…" : "No saved scenario matches."}
       value={value?.id ?? null}
       onSearchChange={setTyped}
-      onChange={(id, { label }) => id && onChange({ id, name: label })}
+      onChange={(_, option) => option && onChange({ id: option.value, name: option.label })}
       error={error ?? query.error?.message}
     />
   );

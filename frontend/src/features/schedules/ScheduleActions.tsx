@@ -48,9 +48,16 @@ export function ScheduleActions({ schedule, inRow = false, onDeleted }: Props) {
         {button("Edit", () => setDialog("edit"))}
         {button("Delete", () => setDialog("delete"))}
       </Group>
-      {toggle.isError && <Failure title={`It was not ${schedule.paused ? "resumed" : "paused"}`} error={toggle.error} />}
+      {toggle.isError && (
+        <Failure title={`It was not ${schedule.paused ? "resumed" : "paused"}`} error={toggle.error} />
+      )}
       <ScheduleDialog opened={dialog === "edit"} onClose={close} schedule={schedule} />
-      <Modal opened={dialog === "delete"} onClose={close} title="Delete this schedule?" closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal
+        opened={dialog === "delete"}
+        onClose={close}
+        title="Delete this schedule?"
+        closeButtonProps={{ "aria-label": "Close" }}
+      >
         <Stack gap="sm">
           <Text>
             The schedule of “{nameOf(schedule)}” and its history go for good. The scenario and the runs stay.
@@ -60,7 +67,11 @@ export function ScheduleActions({ schedule, inRow = false, onDeleted }: Props) {
             <Button variant="default" onClick={close} data-autofocus>
               Keep it
             </Button>
-            <Button color="var(--mantine-color-error)" loading={remove.isPending} onClick={() => remove.mutate()}>
+            <Button
+              color="var(--mantine-color-error)"
+              loading={remove.isPending}
+              onClick={() => remove.mutate()}
+            >
               Delete the schedule
             </Button>
           </Group>

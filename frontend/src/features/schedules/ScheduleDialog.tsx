@@ -16,7 +16,11 @@ export function ScheduleDialog({ opened, ...form }: Omit<FormProps, "onSaved"> &
     >
       <ScheduleForm
         {...form}
-        onSaved={({ id }) => (form.schedule ? form.onClose() : navigate({ to: "/schedules/$scheduleId", params: { scheduleId: id } }))}
+        onSaved={({ id }) =>
+          form.schedule
+            ? form.onClose()
+            : navigate({ to: "/schedules/$scheduleId", params: { scheduleId: id } })
+        }
       />
     </Modal>
   );

@@ -26,7 +26,9 @@ function zoneOptions(own: string) {
 
 /** The rule stays as text throughout, so the browser's own zone never moves it. */
 export function ScheduleForm({ schedule, scenario: given, onSaved, onClose }: FormProps) {
-  const [scenario, setScenario] = useState(schedule?.scenario_id ? { id: schedule.scenario_id, name: nameOf(schedule) } : given);
+  const [scenario, setScenario] = useState(
+    schedule?.scenario_id ? { id: schedule.scenario_id, name: nameOf(schedule) } : given,
+  );
   const [isCron, setIsCron] = useState(Boolean(schedule?.cron));
   const [time, setTime] = useState(schedule?.nightly_at ?? "02:00");
   const [cron, setCron] = useState(schedule?.cron ?? "0 2 * * 1-5");
@@ -34,7 +36,10 @@ export function ScheduleForm({ schedule, scenario: given, onSaved, onClose }: Fo
   const [keep, setKeep] = useState<number | string>(schedule?.keep_runs ?? 10);
   const [tried, setTried] = useState(false);
   const zones = useMemo(() => zoneOptions(zone), [zone]);
-  const rule = useMemo(() => ({ ...(isCron ? { cron } : { nightly_at: time }), time_zone: zone }), [isCron, cron, time, zone]);
+  const rule = useMemo(
+    () => ({ ...(isCron ? { cron } : { nightly_at: time }), time_zone: zone }),
+    [isCron, cron, time, zone],
+  );
   const due = useDueTimes(useDebouncedValue(rule, 400)[0]);
   const save = useScheduleChange(() => {
     const body = { ...rule, scenario_id: scenario?.id ?? "", keep_runs: Number(keep) };
@@ -71,7 +76,11 @@ export function ScheduleForm({ schedule, scenario: given, onSaved, onClose }: Fo
         onChange={editing(setScenario)}
         error={tried && !scenario ? "Choose a scenario." : fault("scenario_id")}
       />
-      <Radio.Group label="Repeat" value={isCron ? "cron" : "nightly"} onChange={editing((kind: string) => setIsCron(kind === "cron"))}>
+      <Radio.Group
+        label="Repeat"
+        value={isCron ? "cron" : "nightly"}
+        onChange={editing((kind: string) => setIsCron(kind === "cron"))}
+      >
         <Group mt={4}>
           <Radio value="nightly" label="Every night" />
           <Radio value="cron" label="On a cron rule" />
@@ -99,8 +108,8 @@ export function ScheduleForm({ schedule, scenario: given, onSaved, onClose }: Fo
       </Group>
       {isCron && (
         <Text size="xs" c="dimmed">
-          Minute, hour, day of the month, month and day of the week, with * for any. <code>30 6 * * MON</code> is
-          Mondays at 06:30, and <code>0 22 1 * *</code> is the first of each month at 22:00.
+          Minute, hour, day of the month, month and day of the week, with * for any. <code>30 6 * * MON</code>{" "}
+          is Mondays at 06:30, and <code>0 22 1 * *</code> is the first of each month at 22:00.
         </Text>
       )}
       <Paper p="sm" bg="gray.0" mih={150} role="status" aria-label="Next runs">
@@ -113,7 +122,9 @@ export function ScheduleForm({ schedule, scenario: given, onSaved, onClose }: Fo
           </>
         ) : (
           <Text c="dimmed">
-            {faultsOf(due.error).length ? "Correct the rule to see its next runs." : (due.error?.message ?? "Finding the next runs…")}
+            {faultsOf(due.error).length
+              ? "Correct the rule to see its next runs."
+              : (due.error?.message ?? "Finding the next runs…")}
           </Text>
         )}
       </Paper>

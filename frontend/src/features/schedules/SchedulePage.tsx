@@ -27,7 +27,11 @@ function Header({ schedule }: { schedule: Schedule }) {
         <Text>
           <span role="status">{next ? `Next run: ${showTimeIn(next, zone)}.` : "Paused."}</span>{" "}
           {schedule.scenario_id && schedule.scenario_name && (
-            <Link to="/scenarios/$scenarioId" params={{ scenarioId: schedule.scenario_id }} className={classes.link}>
+            <Link
+              to="/scenarios/$scenarioId"
+              params={{ scenarioId: schedule.scenario_id }}
+              className={classes.link}
+            >
               Open the scenario
             </Link>
           )}
@@ -47,7 +51,9 @@ function Body({ schedule }: { schedule: Schedule }) {
   const progress = runs.find(({ id }) => id === shown)?.progress;
   return (
     <>
-      {shown && history.data && <WhatChanged schedule={schedule} runId={shown} stamp={stamp} progress={progress} />}
+      {shown && history.data && (
+        <WhatChanged schedule={schedule} runId={shown} stamp={stamp} progress={progress} />
+      )}
       <History schedule={schedule} query={history} shown={shown} stamp={stamp} />
     </>
   );

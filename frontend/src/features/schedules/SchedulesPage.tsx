@@ -55,11 +55,17 @@ export function SchedulesPage() {
       <Group justify="space-between" align="flex-start" wrap="nowrap">
         <div>
           <Title>Schedules</Title>
-          <Text c="dimmed">Run a saved scenario overnight, and see what changed. Only you see your schedules.</Text>
+          <Text c="dimmed">
+            Run a saved scenario overnight, and see what changed. Only you see your schedules.
+          </Text>
         </div>
         {mayWrite && <Button onClick={open}>New schedule</Button>}
       </Group>
-      <ScheduleDialog opened={opened} onClose={close} scenario={scenario && name ? { id: scenario, name } : undefined} />
+      <ScheduleDialog
+        opened={opened}
+        onClose={close}
+        scenario={scenario && name ? { id: scenario, name } : undefined}
+      />
       {scenario && (
         <Text>
           Showing one scenario’s schedules.{" "}
@@ -78,7 +84,10 @@ export function SchedulesPage() {
               </Text>
             ) : (
               <Stack gap="sm">
-                <Copyable title="Schedules" beside={<Text c="dimmed">Times are in each schedule’s own zone.</Text>}>
+                <Copyable
+                  title="Schedules"
+                  beside={<Text c="dimmed">Times are in each schedule’s own zone.</Text>}
+                >
                   <table className={classes.table} aria-label="Schedules">
                     <thead>
                       <tr>
@@ -96,7 +105,12 @@ export function SchedulesPage() {
                     </tbody>
                   </table>
                 </Copyable>
-                <Pager what="schedules" page={page} total={total} onChange={(to) => navigate({ search: { scenario, page: to } })} />
+                <Pager
+                  what="schedules"
+                  page={page}
+                  total={total}
+                  onChange={(to) => navigate({ search: { scenario, page: to } })}
+                />
               </Stack>
             )}
           </Paper>

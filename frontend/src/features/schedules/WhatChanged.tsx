@@ -13,7 +13,13 @@ import { changeWords, showTimeIn } from "./words";
 
 const FROM = "/schedules/$scheduleId";
 
-const KINDS = { scenario: "Scenario", baseline: "Baseline", data: "Data", settings: "Settings", engine: "Engine" };
+const KINDS = {
+  scenario: "Scenario",
+  baseline: "Baseline",
+  data: "Data",
+  settings: "Settings",
+  engine: "Engine",
+};
 
 function Inputs({ inputs }: Pick<Changes, "inputs">) {
   return (
@@ -60,7 +66,8 @@ export function WhatChanged({ schedule, runId, stamp, progress }: Props) {
     <Section
       title="What changed"
       description={
-        run && `The run due ${due(run)}${since ? `, against that due ${due(since)}. Inputs and headline results are compared` : ""}.`
+        run &&
+        `The run due ${due(run)}${since ? `, against that due ${due(since)}. Inputs and headline results are compared` : ""}.`
       }
     >
       <Loaded query={query} what="the comparison">

@@ -4,14 +4,17 @@ import type { Changes, Firing, Schedule } from "./queries";
 export const zoneWords = (zone: string) => zone.replaceAll("_", " ");
 
 export function nameOf(schedule: Schedule): string {
-  return schedule.scenario_name ?? (schedule.scenario_id ? "A scenario no longer shared" : "A deleted scenario");
+  return (
+    schedule.scenario_name ?? (schedule.scenario_id ? "A scenario no longer shared" : "A deleted scenario")
+  );
 }
 
 /** A moment on the clocks of a schedule's zone, whatever the reader's. */
 export function showTimeIn(iso: string, timeZone: string): string {
   const moment = new Date(iso);
   try {
-    const part = (options: Intl.DateTimeFormatOptions) => moment.toLocaleString("en-GB", { timeZone, ...options });
+    const part = (options: Intl.DateTimeFormatOptions) =>
+      moment.toLocaleString("en-GB", { timeZone, ...options });
     return `${part({ weekday: "short" })} ${part({ dateStyle: "medium", timeStyle: "short" })}`;
   } catch {
     return `${showTimeIn(iso, "UTC")} UTC`; // The server may know a zone that is newer than the browser.
@@ -23,7 +26,12 @@ export function missedWords({ missed }: Pick<Firing, "missed">): string {
 }
 
 /** What changed, in a line. It says that nothing did only on the server's word. */
-export function changeWords({ since, verdict, inputs, cells }: Pick<Changes, "since" | "verdict" | "inputs" | "cells">): string {
+export function changeWords({
+  since,
+  verdict,
+  inputs,
+  cells,
+}: Pick<Changes, "since" | "verdict" | "inputs" | "cells">): string {
   if (!since) return "No earlier run to compare with.";
   if (verdict === "same") return "Nothing changed.";
   const { changed = 0, unknown = 0, added = 0, removed = 0, same = 0 } = cells;
