@@ -105,11 +105,16 @@ def test_the_history_says_what_ran_late_what_changed_and_what_could_not_run(page
 
     page.goto(f"/schedules/{schedule['id']}")
     rows = page.get_by_role("table", name="History").locator("tbody tr")
-    words = ["Not run. The scenario is archived.", "1 input changed. The results changed.", "Nothing changed.", "Late: started"]
+    words = [
+        "Not run. The scenario is archived.",
+        "1 input changed. The results changed.",
+        "Nothing changed.",
+        "Late: started",
+    ]
     expect(rows).to_contain_text(words)
     expect(page.get_by_role("table", name="Inputs that changed")).to_contain_text("200 EUR/week220 EUR/week")
     balance = page.get_by_role("row", name="Budget balance").get_by_role("cell")
-    expect(balance.last).to_have_text(re.compile("^−[0-9]"))  # A higher pension costs more.
+    expect(balance.last).to_have_text(re.compile(r"^\u2212[0-9]"))  # A higher pension costs more.
     assert_accessible(page)
 
     rows.nth(2).get_by_role("link", name="Details").click()

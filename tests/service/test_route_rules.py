@@ -42,10 +42,18 @@ class Rule:
     query: str = ""
     lists: bool = False
     """Whether its owner must find their things in the answer, which others then must not."""
+    unseen: int = 404
+    """The status for an item that the caller cannot see. One named in the body is a fault at its field."""
 
 
 NEW_PASSWORD = {"password": PASSWORD}
 FAMILIES = {"baseline": "ie-2005", "families": [{"id": "a", "adults": 1, "age": 70}]}
+NIGHTLY = {"nightly_at": "02:00", "time_zone": "UTC"}
+
+
+def schedule_of(things):
+    return NIGHTLY | {"scenario_id": things.scenario_id}
+
 
 RULES = {
     "GET /health": Rule(ANYONE, READS),
@@ -81,6 +89,17 @@ RULES = {
     "POST /scenarios/{scenario_id}/runs": Rule(READERS, WRITES),
     "GET /scenarios/{scenario_id}/sharing": Rule(OWNER, READS),
     "PUT /scenarios/{scenario_id}/sharing": Rule(OWNER, WRITES, {"department": True}),
+    "GET /schedules": Rule(USERS, READS, lists=True),
+    "POST /schedules": Rule(READERS, WRITES, schedule_of, unseen=422),
+    "POST /schedules/preview": Rule(USERS, READS, NIGHTLY),
+    "GET /schedules/{schedule_id}": Rule(OWNER_ALONE, READS),
+    "PUT /schedules/{schedule_id}": Rule(OWNER_ALONE, WRITES, schedule_of),
+    "PATCH /schedules/{schedule_id}": Rule(OWNER_ALONE, WRITES, {"keep_runs": 2}),
+    "DELETE /schedules/{schedule_id}": Rule(OWNER_ALONE, WRITES),
+    "POST /schedules/{schedule_id}/pause": Rule(OWNER_ALONE, WRITES),
+    "POST /schedules/{schedule_id}/resume": Rule(OWNER_ALONE, WRITES),
+    "GET /schedules/{schedule_id}/history": Rule(OWNER_ALONE, READS),
+    "GET /schedules/{schedule_id}/changes": Rule(OWNER_ALONE, READS),
     "GET /runs": Rule(USERS, READS, lists=True),
     "POST /runs": Rule(USERS, WRITES, SINGLE),
     "GET /runs/{run_id}": Rule(READERS, READS),
@@ -177,7 +196,7 @@ def refusals(rule, caller, is_shared):
         found.add(403)
     if caller in OTHERS and rule.whom in (READERS, REVIEWERS, OWNER, OWNER_ALONE):
         if rule.whom == OWNER_ALONE or not is_shared:
-            found.add(404)
+            found.add(rule.unseen)
         elif rule.whom == OWNER:
             found.add(403)
     return found

@@ -10,6 +10,10 @@ from lifecourse.service.jobs import queue
 from lifecourse.service.panels.chunks import ChunkWriter
 from lifecourse.service.panels.exports import PANEL
 from lifecourse.service.runs.results import store_cell
+from lifecourse.service.schedules.firing import fire
+from lifecourse.service.schedules.store import update
+from lifecourse.service.settings import ServiceSettings
+from lifecourse.service.store.database import now
 from tests.support.scenarios import SINGLE
 
 SECRET = "Unannounced reform"
@@ -68,6 +72,18 @@ class Belongings:
     @cached_property
     def panel_id(self):
         return self._make(f"/runs/{self.run_id}/panels", {})
+
+    @cached_property
+    def schedule_id(self):
+        """It has run once."""
+        made = self._make(
+            "/schedules", {"scenario_id": self.scenario_id, "cron": "0 0 1 1 *", "time_zone": "UTC"}
+        )
+        with self.database.writing() as connection:
+            update(connection, made, next_due_at=now(connection))
+        fire(self.database, ServiceSettings(), [made])
+        finish_jobs(self.database)
+        return made
 
     @cached_property
     def token_id(self):
