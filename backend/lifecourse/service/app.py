@@ -12,6 +12,7 @@ from lifecourse import __version__
 from lifecourse.service import health
 from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
 from lifecourse.service.accounts.callers import current_caller
+from lifecourse.service.accounts.provider import add_provider_routes
 from lifecourse.service.accounts.sharing import sharing_routes
 from lifecourse.service.audit import routes as audit
 from lifecourse.service.baselines import routes as baselines
@@ -96,6 +97,7 @@ def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
     app = create_api()
     app.state.context = context
     app.state.readiness = readiness.Readiness(context)
+    add_provider_routes(app, context.settings)
     app.router.default = WebApp(web_app)
     handle_errors(app)
     app.add_middleware(BodyLimit, context.settings.max_file_bytes)

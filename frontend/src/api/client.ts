@@ -2,7 +2,22 @@ import createClient from "openapi-fetch";
 import type { paths } from "./schema";
 import type { Fault, Problem } from "./types";
 
-export const api = createClient<paths>();
+let renewSignIn: (() => Promise<void>) | undefined;
+
+/** A request that finds its sign-in ended waits for `renew`, and is then sent again. */
+export function whenSignedOut(renew: () => Promise<void>): void {
+  renewSignIn = renew;
+}
+
+async function send(request: Request): Promise<Response> {
+  const response = await fetch(request.clone());
+  if (response.status !== 401 || !renewSignIn || request.url.endsWith("/api/v1/sign-in")) return response;
+  await renewSignIn();
+  return fetch(request);
+}
+
+// No other site's page can add this header, so the server takes it as proof against forgery.
+export const api = createClient<paths>({ fetch: send, headers: { "X-Requested-With": "Lifecourse" } });
 
 /** A request that failed. `status` is undefined if no answer came. */
 export class ApiError extends Error {

@@ -25,7 +25,7 @@ def adopt(connection: sa.Connection, user_id: str) -> dict[str, int]:
     stored.reflect(connection)  # So that no table with an owner can be overlooked.
     moved = {}
     for table in stored.sorted_tables:
-        if "owner_id" in table.c:
+        if "owner_id" in table.c and not table.c.owner_id.primary_key:  # Those are memos, which could clash.
             giving = table.update().where(table.c.owner_id == LOCAL_ID).values(owner_id=user_id)
             moved[table.name] = connection.execute(giving).rowcount
     if any(moved.values()):

@@ -1,4 +1,9 @@
-// PLACEHOLDER
+import { lazy, Suspense } from "react";
+import { useMe } from "./me";
+
+const UserMenu = lazy(async () => ({ default: (await import("./UserMenu")).UserMenu }));
+
 export function AccountMenu() {
-  return null;
+  const me = useMe().data;
+  return <Suspense>{me?.accounts && <UserMenu me={me} />}</Suspense>;
 }
