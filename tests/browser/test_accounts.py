@@ -14,12 +14,6 @@ from tests.support.scenarios import SINGLE
 NEW_PASSWORD = "four quite unrelated words"
 
 
-def look(page, name):  # SHOT
-    for width in (1440, 1024):  # SHOT
-        page.set_viewport_size({"width": width, "height": 700})  # SHOT
-        page.screenshot(path=f"/tmp/acc_shots/{name}-{width}.png")  # SHOT
-
-
 @pytest.fixture(scope="module")
 def provider():
     with running_provider() as client:
@@ -74,7 +68,6 @@ def test_signing_in_opens_the_page_asked_for_and_signing_out_leaves_nothing(page
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("The username or the password is wrong.")
     assert_accessible(page)
-    look(page, "signin")  # SHOT
     forget_refusals(console_errors, 401)
     field(page, "Password").fill(PASSWORD)
     button(page, "Sign in").click()
@@ -89,7 +82,6 @@ def test_signing_in_opens_the_page_asked_for_and_signing_out_leaves_nothing(page
     button(page, "Account: analyst").click()
     expect(page.get_by_role("menuitem")).to_have_text(["Account and tokens", "Sign out"])
     assert_accessible(page)
-    look(page, "menu")  # SHOT
     page.get_by_role("menuitem", name="Sign out").click()
     for tab in (page, other_tab):
         expect(tab.get_by_role("heading", name="Sign in to Lifecourse")).to_be_visible()
@@ -104,25 +96,21 @@ def test_what_was_sent_as_a_sign_in_ended_goes_through_after_the_next(page, serv
     field(page, "Name").fill("Budget workbook")
     page.get_by_role("checkbox", name="Read only").check()
     assert_accessible(page)
-    look(page, "newtoken")  # SHOT
     end_sign_ins(server)
     button(page, "Make token").click()
     renewal = page.get_by_role("dialog", name="Sign in again")
     field(renewal, "Password").fill(PASSWORD)
     assert_accessible(page)
-    look(page, "renewal")  # SHOT
     button(renewal, "Sign in").click()
     forget_refusals(console_errors, 401)
 
     secret = field(page, "Your token").input_value()
     assert server.api.get("/me", headers=bearer(secret)).json()["may_write"] is False
     assert_accessible(page)
-    look(page, "secret")  # SHOT
     button(page, "Done").click()
     expect(field(page, "Current password")).to_have_value("half typed")
     expect(page.get_by_role("row", name="Budget workbook")).to_have_count(1)
     assert_accessible(page)
-    look(page, "account")  # SHOT
     button(page, "Revoke: Budget workbook").click()
     button(page, "Revoke").click()
     expect(page.get_by_role("row", name="Budget workbook")).to_contain_text("Revoked")
@@ -140,7 +128,6 @@ def test_an_admin_looks_after_a_user_who_then_changes_their_password(page, conso
     expect(page.get_by_text("is taken")).to_be_visible()
     forget_refusals(console_errors, 422)
     assert_accessible(page)
-    look(page, "adduser")  # SHOT
     field(page, "Username").fill("newcomer")
     button(page, "Add").click()
     button(page, "Edit: newcomer").click()
@@ -149,7 +136,6 @@ def test_an_admin_looks_after_a_user_who_then_changes_their_password(page, conso
     button(page, "Save").click()
     expect(page.get_by_role("row", name="<b>Newcomer</b>")).to_contain_text("Viewer")
     expect(button(page, "Edit: newcomer")).to_be_focused()
-    look(page, "users")  # SHOT
     field(page, "Find a user").fill("newc")
     expect(page.get_by_role("row")).to_have_count(2)
     expect(page).to_have_url(re.compile(r"/users\?q=newc$"))
@@ -185,7 +171,6 @@ def test_sharing_a_run(page, server):
     page.get_by_role("checkbox", name="A colleague").check()
     expect(page.get_by_text("You and one colleague will see it.")).to_be_visible()
     assert_accessible(page)
-    look(page, "share")  # SHOT
     assert seen_after_saving() == [True, False]
     button(page, "Share").click()
     expect(page.get_by_role("checkbox", name="A colleague")).to_be_checked()

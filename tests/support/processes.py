@@ -90,9 +90,9 @@ class Background:
 class Server(Background):
     """`lifecourse serve` on a free loopback port. Unless told otherwise it solves every cell afresh."""
 
-    def __init__(self, data_dir, program=LIFECOURSE, **settings):
+    def __init__(self, data_dir, program=LIFECOURSE, port=0, **settings):
         settings.setdefault("reuse_cells", False)
-        command = [program, "serve", "--port", 0, "--data-dir", data_dir]
+        command = [program, "serve", "--port", port, "--data-dir", data_dir]
         super().__init__(command, env=environment(**settings), cwd=tempfile.gettempdir())
         self.url = self.wait_for_output(r"is at (http://\S+)\n")[1]
         self.api = httpx.Client(base_url=f"{self.url}/api/v1", timeout=60, trust_env=False)
