@@ -63,7 +63,7 @@ def test_a_cell_says_what_it_costs_and_why(page, server, finished_run):
 
 def test_who_wins_shows_the_apis_numbers_and_marks_those_within_their_noise(page, server, finished_run):
     page.goto(f"/runs/{finished_run['id']}?cell=1")
-    open_topic(page, "Who wins")
+    open_topic(page, "Who gains")
     incomes = region(page, "Who gains income")
     incomes.get_by_label("Group by").select_option("age_band")
     expect(page).to_have_url(re.compile("ranking=age_band"))

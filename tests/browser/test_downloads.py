@@ -53,7 +53,7 @@ def test_the_workbook_and_the_chosen_cells_brief_are_one_click_away(page, finish
     expect(opened.value.get_by_role("heading", level=1)).to_have_text(finished_run["name"])
 
 
-def test_the_chosen_cells_panel_is_exported(page, finished_run):
+def test_a_cells_panel_is_exported_and_can_be_removed_from_any_cell(page, server, finished_run):
     page.goto(f"/runs/{finished_run['id']}?cell=1&topic=downloads")
     panel = region(page, "Simulated panel")
     panel.get_by_label("Households").fill("10")
@@ -62,3 +62,9 @@ def test_the_chosen_cells_panel_is_exported(page, finished_run):
     assert sent.value.post_data_json["cell"] == 1
     file = download(page, panel.get_by_role("link", name="Download the panel"))
     assert pd.read_parquet(file.path())["household"].nunique() == 10
+
+    page.goto(f"/runs/{finished_run['id']}?cell=0&topic=downloads")
+    other = panel.get_by_role("group", name="230 EUR a week: Parquet, 10 households")
+    other.get_by_role("button", name="Remove").click()
+    expect(other).to_have_count(0)
+    assert finished_run["id"] not in server.api.get("/panels").text

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import assert_accessible
 from tests.browser.steps import (
     QUICK,
     cell_rows,
@@ -62,7 +63,7 @@ def test_the_profile_chart_draws_the_apis_numbers_and_a_reload_keeps_the_view(pa
 
     expect(chosen_measure(page)).to_have_text("Private wealth")
     expect(grid(page).get_by_role("button").nth(1)).to_have_attribute("aria-pressed", "true")
-    chart = page.get_by_role("figure", name="Consumption: Couples")
+    chart = page.get_by_role("figure", name="Consumption: Couples", exact=True)
     expect(chart.locator(".scatterlayer path.js-line")).to_have_count(2)
     drawn = chart.evaluate("chart => Object.fromEntries(chart.data.map(({name, y}) => [name, y]))")
     expected = [
@@ -143,3 +144,39 @@ def test_an_unknown_run_says_so(page, console_errors):
     page.goto("/runs/missing")
     expect(page.get_by_role("heading", level=1)).to_have_text("There is no such run")
     assert "404" in console_errors.pop()
+
+
+def test_one_cell_has_its_table_at_hand_and_who_gains_one_click_away(page, server):
+    scenario = {"name": "One", "baseline": "ie-2005", "changes": {"state_pension.weekly_rate": 230}}
+    page.set_viewport_size({"width": 1024, "height": 768})
+    page.goto(f"/runs/{server.finished(server.submit(scenario | {'settings': QUICK}))['id']}")
+    headline = region(page, "Headline figures")
+    expect(headline.get_by_role("table")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_text("Long run · 2005 prices · Ireland").first).to_contain_text("a published paper")
+    page.get_by_role("main").focus()
+    for _ in range(6):
+        page.keyboard.press("Tab")
+    expect(headline.get_by_role("button", name="Copy table")).to_be_focused()
+
+    page.get_by_role("button", name="See who gains").click()
+    expect(page.get_by_text("Over whole lives")).to_be_in_viewport()
+    expect(page.get_by_role("tab", name="Who gains")).to_be_focused()
+
+
+@pytest.mark.parametrize(
+    ("view", "last"),
+    [
+        ("topic=cost&errors=shown", "Beside official totals"),
+        ("topic=gains&open=change-in-income", "Retirement"),
+        ("topic=ages&open=levels+change+grid", "Age profiles"),
+        ("topic=lives&open=consumption", "Sample lives"),
+        ("topic=sure&measure=break_even", "Numerical accuracy"),
+        ("topic=downloads", "Simulated panel"),
+    ],
+)
+def test_every_topic_passes_axe(page, finished_run, view, last):
+    page.set_viewport_size({"width": 1024, "height": 768})
+    page.goto(f"/runs/{finished_run['id']}?{view}")
+    expect(region(page, last)).to_be_visible()
+    expect(page.get_by_text("Loading the")).to_have_count(0)
+    assert_accessible(page)

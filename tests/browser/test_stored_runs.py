@@ -33,7 +33,7 @@ def test_a_run_without_the_newer_tables_opens_and_says_what_it_lacks(page, serve
     )
     for topic, section, words in [
         ("Why it costs that", "Beside official totals", "This run was made before"),
-        ("Who wins", "Inequality and poverty", "This run was made before"),
+        ("Who gains", "Inequality and poverty", "This run was made before"),
         ("Sample lives", "Sample lives", "This run was made before"),
         ("Age profiles", "Age profiles", "Reform less baseline"),
         ("Downloads", "Tables", "Profiles"),

@@ -103,6 +103,7 @@ RULES = {
     "GET /runs": Rule(USERS, READS, lists=True),
     "POST /runs": Rule(USERS, WRITES, SINGLE),
     "GET /runs/{run_id}": Rule(READERS, READS),
+    "GET /runs/{run_id}/progress": Rule(READERS, READS),
     "DELETE /runs/{run_id}": Rule(OWNER, WRITES),
     "POST /runs/{run_id}/cancel": Rule(OWNER, WRITES),
     "POST /runs/{run_id}/retry": Rule(OWNER, WRITES),

@@ -694,6 +694,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/progress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Progress
+         * @description Read only how far a run has come. Poll this while a large run is under way.
+         */
+        get: operations["get_progress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}/cancel": {
         parameters: {
             query?: never;
@@ -2664,6 +2684,55 @@ export interface components {
             limit: number;
             /** Offset */
             offset: number;
+        };
+        /**
+         * RunProgress
+         * @description How far a run has come. It is small, however many cells the run has.
+         */
+        RunProgress: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Baseline */
+            baseline: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /**
+             * State
+             * @description How far people have checked it.
+             * @enum {string}
+             */
+            state: "draft" | "assured" | "approved";
+            owner: components["schemas"]["Person"];
+            /**
+             * Scenario Id
+             * @description The saved scenario that it was started from.
+             */
+            scenario_id: string | null;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Started At */
+            started_at: string | null;
+            /** Finished At */
+            finished_at: string | null;
+            progress: components["schemas"]["Progress"];
+            /**
+             * Activity
+             * @description Why the run is slower than usual, if it is.
+             */
+            activity: string | null;
+            /**
+             * Seconds Left
+             * @description An estimate. Null unless it is running and there is one.
+             */
+            seconds_left: number | null;
         };
         /** RunSummary */
         RunSummary: {
@@ -4964,6 +5033,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description The cause, and any fields at fault. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_progress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunProgress"];
+                };
             };
             /** @description The cause, and any fields at fault. */
             default: {

@@ -59,10 +59,16 @@ export function withUnit(number: string, unit: string): string {
   return unit === "%" ? `${number}%` : `${number} ${unit}`.trim();
 }
 
+/** Making a format takes far longer than using it, which shows in a large grid. */
+const formats = new Map<string, Intl.NumberFormat>();
+
 function rounded(value: number | null, scale: Scale, signDisplay: "negative" | "exceptZero"): string {
   if (value === null) return "n/a";
+  const key = `${scale.places} ${signDisplay}`;
   const places = { minimumFractionDigits: scale.places, maximumFractionDigits: scale.places };
-  return (value * scale.factor).toLocaleString("en-GB", { ...places, signDisplay }).replace("-", "−");
+  const format = formats.get(key) ?? new Intl.NumberFormat("en-GB", { ...places, signDisplay });
+  formats.set(key, format);
+  return format.format(value * scale.factor).replace("-", "−");
 }
 
 export function showLevel(value: number | null, scale: Scale): string {

@@ -1,12 +1,13 @@
 import { Button, Group, Text } from "@mantine/core";
 import { useMutation, useQuery } from "@tanstack/react-query";
-import type { Config } from "plotly.js";
+import type Plotly from "plotly.js";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Copyable } from "./Copyable";
 import { FigureTable } from "./charting/FigureTable";
 import { saveImage } from "./charting/image";
 import { type Figure, layout, plotHeight } from "./charting/layout";
-import { tabulate } from "./charting/tabulate";
+import { loadPlotly } from "./charting/library";
+import { tabulate, valuesTitle } from "./charting/tabulate";
 import { Failure } from "./Failure";
 import { Loaded } from "./Loaded";
 import { useOpened } from "./opened";
@@ -21,20 +22,20 @@ interface Props {
   source?: string;
   /** In place of the table that is made from the traces. */
   table?: ReactNode;
+  /** Of the table, if they are not the title of the axis of values. */
+  units?: string;
   /** Names the open table in the address, if the title changes with the reader's choices. */
   name?: string;
 }
 
-const CONFIG: Partial<Config> = {
+const CONFIG: Partial<Plotly.Config> = {
   // Its picture would lack the source, and it offers to send the figures to an outside site.
   displayModeBar: false,
   showSendToCloud: false,
   responsive: true,
 };
 
-const loadPlotly = async () => (await import("plotly.js-cartesian-dist-min")).default;
-
-function Plot({ plotly, figure }: { plotly: Awaited<ReturnType<typeof loadPlotly>>; figure: Figure }) {
+function Plot({ plotly, figure }: { plotly: typeof Plotly; figure: Figure }) {
   const target = useRef<HTMLElement>(null);
   // A run in progress renders often, and a redrawn chart loses its zoom.
   const content = JSON.stringify(figure);
@@ -48,17 +49,17 @@ function Plot({ plotly, figure }: { plotly: Awaited<ReturnType<typeof loadPlotly
   return <figure ref={target} aria-label={figure.title} style={{ margin: 0, height: plotHeight(figure) }} />;
 }
 
-function Numbers({ figure, source, table }: Props) {
-  const made = tabulate(figure);
+function Numbers({ figure, source, table, ...given }: Props) {
+  const units = given.units ?? valuesTitle(figure);
   const beside = (
     <Text size="xs" c="dimmed">
-      {made.units}
+      {units}
     </Text>
   );
   return (
-    <Copyable title={figure.title} units={made.units} source={source} beside={beside}>
+    <Copyable title={figure.title} units={units} source={source} beside={beside}>
       <Scroller label={`Table: ${figure.title}`} maxHeight="22rem">
-        {table ?? <FigureTable {...made} />}
+        {table ?? <FigureTable {...tabulate(figure)} />}
       </Scroller>
     </Copyable>
   );
@@ -76,7 +77,9 @@ export function Chart(props: Props) {
   });
   const lines = useSource(source);
   const [isOpen, setOpen] = useOpened(name);
-  const save = useMutation({ mutationFn: async () => saveImage(await loadPlotly(), figure, lines) });
+  const save = useMutation({
+    mutationFn: async () => saveImage(library.data ?? (await loadPlotly()), figure, lines),
+  });
   const button = { variant: "subtle", size: "compact-xs", h: 24, flex: "none" } as const;
   return (
     <div style={{ minWidth: 0 }}>

@@ -6,6 +6,7 @@ export function NotFound({ what }: { what: string }) {
     <Stack gap="xs">
       <Title>There is no such {what}</Title>
       <Text>
+        {what !== "page" && "It may have been deleted, or its owner may not have shared it with you. "}
         Check the address, or go to the{" "}
         <Anchor component={Link} to="/" inherit underline="always">
           home page

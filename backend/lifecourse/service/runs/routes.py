@@ -13,12 +13,13 @@ from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import Status
 from lifecourse.service.limits.queued import insist_room_to_retry
 from lifecourse.service.paging import Paged, Words, equal
-from lifecourse.service.runs.access import OwnRun, accepted, hold_run, read_run
+from lifecourse.service.runs.access import OwnRun, StoredRun, accepted, hold_run, read_run
 from lifecourse.service.runs.listing import has_status, list_runs, named, summaries
 from lifecourse.service.runs.removing import remove_run
-from lifecourse.service.runs.schemas import Run, RunPage
+from lifecourse.service.runs.schemas import Run, RunPage, RunProgress
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import runs
+from lifecourse.service.runs.views import describe_progress
 
 router = APIRouter(prefix="/runs", tags=["runs"])
 
@@ -69,6 +70,13 @@ def get_runs(
 def get_run(context: Served, caller: Reader, run_id: str) -> Run:
     """Read a run's inputs, progress and warnings."""
     return read_run(context, caller, run_id)
+
+
+@router.get("/{run_id}/progress")
+def get_progress(context: Served, run: StoredRun) -> RunProgress:
+    """Read only how far a run has come. Poll this while a large run is under way."""
+    with context.database.reading() as connection:
+        return describe_progress(connection, run)
 
 
 @router.delete("/{run_id}", status_code=204)

@@ -125,9 +125,14 @@ class Provenance(BaseModel):
     settings: Settings
 
 
-class Run(RunSummary):
+class RunProgress(RunSummary):
+    """How far a run has come. It is small, however many cells the run has."""
+
     activity: str | None = Field(description="Why the run is slower than usual, if it is.")
     seconds_left: float | None = Field(description="An estimate. Null unless it is running and there is one.")
+
+
+class Run(RunProgress):
     scenario: Scenario
     axes: list[GridAxis]
     changes: list[Change]

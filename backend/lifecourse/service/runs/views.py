@@ -15,10 +15,21 @@ from lifecourse.service.runs.inputs import checked_by, stored_study
 from lifecourse.service.runs.listing import summaries
 from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
-from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run
+from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run, RunProgress
 from lifecourse.service.runs.tables import cells, checks, runs
 from lifecourse.service.schedules.views import scheduled_start
 from lifecourse.service.store.database import Record
+
+
+def describe_progress(connection: sa.Connection, run: Record) -> RunProgress:
+    (summary,) = summaries(connection, [run])
+    in_hand = sa.select(jobs.c.activity).where(jobs.c.parent_id == run.id, jobs.c.status == "running")
+    activity = next(filter(None, connection.scalars(in_hand.order_by(jobs.c.id)).all()), None)
+    workers = live_workers(connection, run.engine_fingerprint)
+    if summary.finished_at is None and not workers:
+        activity = NO_WORKER
+    left = seconds_left(connection, run, summary, workers)
+    return RunProgress(**dict(summary), activity=activity, seconds_left=left)
 
 
 def _checks(connection: sa.Connection, run_id: str, caller: Caller) -> list[CheckLink]:
@@ -41,23 +52,16 @@ def _link_to_parent(connection: sa.Connection, run_id: str, caller: Caller) -> R
 
 def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
     study = stored_study(connection, run)
-    (summary,) = summaries(connection, [run])
     finished = finished_cells(connection, run.id)
     own_jobs = connection.execute(
-        sa.select(jobs.c.payload, jobs.c.status, jobs.c.error, jobs.c.attempts, jobs.c.activity)
+        sa.select(jobs.c.payload, jobs.c.status, jobs.c.error, jobs.c.attempts)
         .where(jobs.c.parent_id == run.id)
         .order_by(jobs.c.id)
     ).all()
-    activity = next((job.activity for job in own_jobs if job.activity), None)
-    workers = live_workers(connection, run.engine_fingerprint)
-    if summary.finished_at is None and not workers:
-        activity = NO_WORKER
     reused = set(connection.scalars(sa.select(cells.c.cell).where(cells.c.run_id == run.id, cells.c.reused)))
     link = _link_to_parent(connection, run.id, caller)
     return Run(
-        **dict(summary),
-        activity=activity,
-        seconds_left=seconds_left(connection, run, summary, workers),
+        **dict(describe_progress(connection, run)),
         scenario=run.scenario,
         axes=study.axes,
         changes=stored_changes(run),

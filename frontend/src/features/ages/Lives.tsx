@@ -6,10 +6,8 @@ import { Definitions } from "@/features/results/Definitions";
 import { type Estimate, ofMeasure, withKey } from "@/features/results/estimates";
 import { only, partsBy } from "@/features/results/parts";
 import { TableSection } from "@/features/results/TableSection";
-import { offered, useView } from "@/features/results/view";
+import { useView } from "@/features/results/view";
 import { Chart } from "@/ui/Chart";
-import { Choice } from "@/ui/Choice";
-import { Folded } from "@/ui/Folded";
 import { profileFigures } from "./figures";
 
 const CHART_HEIGHT = 240;
@@ -24,7 +22,6 @@ function OneLife({ run, estimates }: { run: Run; estimates: Estimate[] }) {
     all,
     Object.keys(all).filter((name) => ofMeasure(own, name).length > 0),
   );
-  const tabulated = offered(view.profile, measures);
   return (
     <>
       <SegmentedControl
@@ -41,6 +38,8 @@ function OneLife({ run, estimates }: { run: Run; estimates: Estimate[] }) {
         {Object.entries(measures).map(([name, { label }]) => (
           <Chart
             key={name}
+            name={name}
+            table={<CrossTable heading="Age" lines={partsBy(own, "age")} measures={only(measures, [name])} />}
             figure={{
               ...profileFigures(`${label}: life ${life}`, ofMeasure(own, name)).levels,
               height: CHART_HEIGHT,
@@ -49,17 +48,6 @@ function OneLife({ run, estimates }: { run: Run; estimates: Estimate[] }) {
         ))}
       </SimpleGrid>
       <Definitions terms={Object.values(measures)} />
-      <Folded summary="This life as a table">
-        <div style={{ maxWidth: "32rem", paddingTop: "0.5rem" }}>
-          <Choice
-            label="Measure"
-            terms={measures}
-            value={tabulated}
-            onChange={(profile) => show({ profile })}
-          />
-          <CrossTable heading="Age" lines={partsBy(own, "age")} measures={only(measures, [tabulated])} />
-        </div>
-      </Folded>
     </>
   );
 }

@@ -8,7 +8,6 @@ import { TableSection } from "@/features/results/TableSection";
 import { offered, useView } from "@/features/results/view";
 import { Chart } from "@/ui/Chart";
 import { Choice } from "@/ui/Choice";
-import { Folded } from "@/ui/Folded";
 import { profileFigures } from "./figures";
 
 const BAND = {
@@ -20,19 +19,17 @@ function ByAge({ title, byAge }: { title: string; byAge: Estimate[] }) {
   if (byAge.length === 0) return <Text>Nobody in the simulation belongs to this group.</Text>;
   const figures = profileFigures(title, byAge);
   const scale = commonScale(byAge);
+  const table = (
+    <ComparisonTable
+      heading="Age"
+      lines={byAge.map((estimate) => ({ label: String(estimate.keys.age), estimate, scale }))}
+    />
+  );
   return (
-    <>
-      <SimpleGrid cols={{ base: 1, sm: 2 }}>
-        <Chart figure={figures.levels} />
-        <Chart figure={figures.change} />
-      </SimpleGrid>
-      <Folded summary="This profile as a table">
-        <ComparisonTable
-          heading={`Age (figures in ${scale.unit})`}
-          lines={byAge.map((estimate) => ({ label: String(estimate.keys.age), estimate, scale }))}
-        />
-      </Folded>
-    </>
+    <SimpleGrid cols={{ base: 1, sm: 2 }}>
+      <Chart name="levels" figure={figures.levels} />
+      <Chart name="change" figure={figures.change} units={scale.unit} table={table} />
+    </SimpleGrid>
   );
 }
 

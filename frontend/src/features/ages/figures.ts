@@ -37,7 +37,7 @@ export function profileFigures(label: string, byAge: Estimate[]): { levels: Figu
       ],
     },
     change: {
-      title: "Reform less baseline",
+      title: `Reform less baseline. ${label}`,
       xTitle: "Age",
       yTitle: scale.changeUnit,
       traces: [

@@ -51,6 +51,8 @@ function Lines({ run, estimates }: { run: Run; estimates: Estimate[] }) {
       )}
       {found.along && <Chart figure={breakEvenFigure(solved, found, scale)} />}
       <Table
+        title={`Break-even value of ${axisTitle(solved)}`}
+        units={scale.unit}
         heading={found.along ?? "Along"}
         groups={[
           { label: axisTitle(solved), unit: scale.unit === "%" ? "%" : undefined, span: COLUMNS.length },

@@ -3,6 +3,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { answer, api } from "@/api/client";
 import type { CheckKind, Run } from "@/api/types";
+import { useMayWrite } from "@/features/accounts/me";
 import { runKey } from "@/features/runs/queries";
 import { sentenceCase } from "@/format/values";
 import { ButtonLink } from "@/ui/ButtonLink";
@@ -14,6 +15,7 @@ import { CHECK_WORDS } from "./kinds";
 function Check({ run, cell, kind }: { run: Run; cell: number; kind: CheckKind }) {
   const cache = useQueryClient();
   const navigate = useNavigate();
+  const mayWrite = useMayWrite();
   const start = useMutation({
     mutationFn: () =>
       answer(
@@ -37,14 +39,16 @@ function Check({ run, cell, kind }: { run: Run; cell: number; kind: CheckKind })
             Open the {name}
           </ButtonLink>
         )}
-        <Button
-          variant={earlier ? "default" : "filled"}
-          size="xs"
-          loading={start.isPending}
-          onClick={() => start.mutate()}
-        >
-          {earlier ? "Run it again" : action}
-        </Button>
+        {mayWrite && (
+          <Button
+            variant={earlier ? "default" : "filled"}
+            size="xs"
+            loading={start.isPending}
+            onClick={() => start.mutate()}
+          >
+            {earlier ? "Run it again" : action}
+          </Button>
+        )}
       </Offer>
       {start.isError && <Failure title={`The ${name} did not start`} error={start.error} />}
     </>

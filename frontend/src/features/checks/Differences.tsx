@@ -8,6 +8,7 @@ import { useRunTable } from "@/features/results/queries";
 import { FundingSwitch } from "@/features/results/Switches";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
+import { Source } from "@/ui/Source";
 import { Sensitivity } from "./Sensitivity";
 import { TwoCases } from "./TwoCases";
 
@@ -18,12 +19,13 @@ export function Differences({ chosen, headline }: { chosen: Chosen; headline: Es
   const size = points(run.axes);
   const [first, ...later] = run.cells.filter((each) => each.cell % size === cell.cell % size);
   if (!first) return null;
+  const place = describePlace(run, { ...first, case: null });
   const isPair = later.length === 1 && run.check_of?.kind !== "sensitivity";
   const Comparison = isPair ? TwoCases : Sensitivity;
   return (
     <Section
       title="Differences between cases"
-      description={describePlace(run, { ...first, case: null })}
+      description={place}
       action={
         <Group gap="xs">
           <FundingSwitch funding={funding} />
@@ -31,9 +33,12 @@ export function Differences({ chosen, headline }: { chosen: Chosen; headline: Es
         </Group>
       }
     >
-      <Loaded query={query} what="the differences">
-        {(differences) => <Comparison {...{ run, funding, first, later, headline, differences }} />}
-      </Loaded>
+      <Source lines={[place && `At ${place}`]}>
+        {" "}
+        <Loaded query={query} what="the differences">
+          {(differences) => <Comparison {...{ run, funding, first, later, headline, differences }} />}
+        </Loaded>
+      </Source>
       <NoiseKey />
     </Section>
   );

@@ -10,7 +10,6 @@ import { offered, useView } from "@/features/results/view";
 import { showChange, showError, withUnit } from "@/format/amounts";
 import { Chart } from "@/ui/Chart";
 import { Choice } from "@/ui/Choice";
-import { Folded } from "@/ui/Folded";
 import { type Cases, compare, describeCoverage, describeNoise } from "./comparison";
 import { swings, tornadoFigure } from "./tornado";
 
@@ -44,10 +43,34 @@ export function Sensitivity(cases: Cases) {
   );
   const ends = [0, ...shifts.map((shift) => shift.difference)].map((shift) => (central ?? 0) + shift);
   const words = (value: number) => withUnit(showChange(value, scale), scale.changeUnit);
+  const hasChart = central !== null && shifts.length > 0;
+  const table = (
+    <Table
+      title={`Effect on ${label}`}
+      heading="Case"
+      columns={[
+        { label: "Effect", unit: scale.changeUnit },
+        { label: "Standard error" },
+        { label: "Difference", unit: differenceScale.changeUnit },
+      ]}
+      lines={[first, ...later].map((cell) => ({
+        label: cell.case ?? "",
+        cells: effect(cell)
+          ? [
+              <Change key="effect" estimate={effect(cell)} scale={scale} />,
+              showError(effect(cell)?.standardError ?? null, scale),
+              cell !== first && (
+                <Change key="difference" estimate={difference(cell)} scale={differenceScale} />
+              ),
+            ]
+          : [why(cell), "", ""],
+      }))}
+    />
+  );
   return (
     <>
       <Choice label="Effect on" terms={terms} value={measure} onChange={(name) => show({ measure: name })} />
-      {central !== null && shifts.length > 0 && (
+      {hasChart && (
         <>
           <Text size="lg" lh={1.4}>
             {label} changes by <b>{words(central)}</b> in the case “{first.case}”. Over{" "}
@@ -57,7 +80,11 @@ export function Sensitivity(cases: Cases) {
             </b>
             . {describeNoise([first, ...later], effect)}
           </Text>
-          <Chart figure={tornadoFigure(`Effect on ${label}`, central, swings(run.cases[0], shifts), scale)} />
+          <Chart
+            name="cases"
+            table={table}
+            figure={tornadoFigure(`Effect on ${label}`, central, swings(run.cases[0], shifts), scale)}
+          />
           <Definitions terms={[BARS]} />
         </>
       )}
@@ -66,28 +93,7 @@ export function Sensitivity(cases: Cases) {
           <b>Not in the chart.</b> {reasons.join(" ")}
         </Text>
       )}
-      <Folded summary="The cases as a table">
-        <Table
-          heading="Case"
-          columns={[
-            { label: "Effect", unit: scale.changeUnit },
-            { label: "Standard error" },
-            { label: "Difference", unit: differenceScale.changeUnit },
-          ]}
-          lines={[first, ...later].map((cell) => ({
-            label: cell.case ?? "",
-            cells: effect(cell)
-              ? [
-                  <Change key="effect" estimate={effect(cell)} scale={scale} />,
-                  showError(effect(cell)?.standardError ?? null, scale),
-                  cell !== first && (
-                    <Change key="difference" estimate={difference(cell)} scale={differenceScale} />
-                  ),
-                ]
-              : [why(cell), "", ""],
-          }))}
-        />
-      </Folded>
+      {!hasChart && table}
     </>
   );
 }

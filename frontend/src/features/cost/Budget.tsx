@@ -52,6 +52,7 @@ function ByProgramme({ run, estimates, total }: { run: Run; estimates: Estimate[
   return (
     <>
       <Table
+        units={`${scale.unit}. A positive change saves money.`}
         heading={`Programme, ${scale.unit}`}
         groups={
           split.length > 0

@@ -1,5 +1,6 @@
 import { Anchor, Button } from "@mantine/core";
 import type { Run, TableName } from "@/api/types";
+import { useMayWrite } from "@/features/accounts/me";
 import { solvableAxes } from "@/features/breakeven/lines";
 import { PanelExport } from "@/features/panels/PanelExport";
 import type { Chosen } from "@/features/results/chosen";
@@ -26,6 +27,7 @@ function tablesOf(run: Run, headline: Estimate[]): TableName[] {
 
 export function Downloads({ chosen, headline }: { chosen: Chosen; headline: Estimate[] }) {
   const { run, cell, funding } = chosen;
+  const mayWrite = useMayWrite();
   const lines = tablesOf(run, headline).map((table) => {
     const label = run.labels.tables?.[table]?.label ?? sentenceCase(table);
     const cells = Object.entries(FORMATS).map(([format, words]) => (
@@ -34,6 +36,7 @@ export function Downloads({ chosen, headline }: { chosen: Chosen; headline: Esti
         href={tableAddress(run, table, format, funding)}
         download
         inherit
+        data-copy={window.location.origin + tableAddress(run, table, format, funding)}
         aria-label={`${label}, ${words}`}
       >
         {words}
@@ -65,11 +68,18 @@ export function Downloads({ chosen, headline }: { chosen: Chosen; headline: Esti
         title="Tables"
         description={`${describeContents(run, funding)}. A table's notes give its prices, population, settings and warnings: keep them beside a CSV file.`}
       >
-        <Table heading="Table" columns={Object.values(FORMATS).map((label) => ({ label }))} lines={lines} />
+        <Table
+          title="Addresses of the tables"
+          heading="Table"
+          columns={Object.values(FORMATS).map((label) => ({ label }))}
+          lines={lines}
+        />
       </Section>
-      <Section title="Simulated panel">
-        <PanelExport run={run} cell={cell.cell} funding={funding} />
-      </Section>
+      {mayWrite && (
+        <Section title="Simulated panel">
+          <PanelExport run={run} cell={cell.cell} funding={funding} />
+        </Section>
+      )}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { CrossTable } from "@/features/results/CrossTable";
 import { Definitions } from "@/features/results/Definitions";
 import { Chart, type Figure } from "@/ui/Chart";
 import { Choice } from "@/ui/Choice";
+import { Source } from "@/ui/Source";
 import type { ranked } from "./rankings";
 
 interface Props {
@@ -20,7 +21,7 @@ export function ByRanking({ ranking, onChoose, figures, measures }: Props) {
   // They would leave the bars no room in half of a narrow page.
   const hasLongLabels = parts.some(({ label }) => label.length > 20);
   return (
-    <>
+    <Source lines={[term && `Grouped by: ${term.label}.`]}>
       <Choice label="Group by" terms={terms} value={name} onChange={onChoose} />
       {term?.description && <Text c="dimmed">{term.description}</Text>}
       <SimpleGrid cols={hasLongLabels ? { base: 1, lg: 2 } : { base: 1, sm: 2 }}>
@@ -30,6 +31,6 @@ export function ByRanking({ ranking, onChoose, figures, measures }: Props) {
       </SimpleGrid>
       <CrossTable heading={term?.label ?? "Group"} lines={parts} total={everyone} measures={measures} />
       <Definitions terms={[...Object.values(measures), { label: "Charts", description: BAR_KEY }]} />
-    </>
+    </Source>
   );
 }

@@ -1,13 +1,11 @@
 import type { Run } from "@/api/types";
 import { changeFigure } from "@/features/results/bars";
-import { CrossTable } from "@/features/results/CrossTable";
 import type { Chosen } from "@/features/results/chosen";
 import { Definitions } from "@/features/results/Definitions";
 import type { Estimate } from "@/features/results/estimates";
 import { only } from "@/features/results/parts";
 import { TableSection } from "@/features/results/TableSection";
 import { useView } from "@/features/results/view";
-import { Folded } from "@/ui/Folded";
 import { ByRanking } from "./ByRanking";
 import { PERCENTILES, ranked } from "./rankings";
 
@@ -38,12 +36,7 @@ function ByTrait({ run, estimates }: { run: Run; estimates: Estimate[] }) {
         figures={[byGroup, spread].map((figure) => ({ ...figure, xTitle: "% of consumption" }))}
         measures={measures}
       />
-      <Folded summary="The spread of welfare as a table">
-        <div style={{ maxWidth: "24rem" }}>
-          <CrossTable heading="Percentile" lines={percentiles} measures={measures} />
-        </div>
-        <Definitions terms={[run.labels.rankings?.[PERCENTILES]]} />
-      </Folded>
+      <Definitions terms={[run.labels.rankings?.[PERCENTILES]]} />
     </>
   );
 }

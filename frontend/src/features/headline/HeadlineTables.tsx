@@ -39,8 +39,9 @@ export function HeadlineTables({ run, cell, headlines }: { run: Run; cell: Cell;
     <>
       {run.balance && !hasNoSolution(cell) ? (
         <>
-          <ComparisonTable heading="Balancing the budget" lines={paying} />
+          <ComparisonTable title="Balancing the budget" heading="Balancing the budget" lines={paying} />
           <Table
+            title="Headline figures, funded and unfunded"
             heading="Measure"
             groups={[
               { label: "", span: 1 },

@@ -1,16 +1,18 @@
 import { Group, Paper, Stack, Tabs, Text } from "@mantine/core";
-import { type ReactNode, useRef } from "react";
+import type { ReactNode, RefObject } from "react";
 import { Lives } from "@/features/ages/Lives";
 import { Profiles } from "@/features/ages/Profiles";
 import { HowSure } from "@/features/checks/HowSure";
 import { Cost } from "@/features/cost/Cost";
 import { Downloads } from "@/features/downloads/Downloads";
 import { Gains } from "@/features/gains/Gains";
-import { type Chosen, hasNoSolution, isExperiment } from "@/features/results/chosen";
+import { type Chosen, describePlace, hasNoSolution, isExperiment } from "@/features/results/chosen";
 import { type Estimate, ofMeasure } from "@/features/results/estimates";
 import { BALANCE } from "@/features/results/measures";
 import { ErrorsSwitch, FundingSwitch } from "@/features/results/Switches";
 import { offered, useView } from "@/features/results/view";
+import { Basis } from "@/features/runs/Basis";
+import classes from "./Topics.module.css";
 
 interface Props {
   chosen: Chosen;
@@ -20,7 +22,7 @@ interface Props {
 
 const TOPICS: Record<string, { label: string; Panel: (props: Props) => ReactNode }> = {
   cost: { label: "Why it costs that", Panel: Cost },
-  gains: { label: "Who wins", Panel: Gains },
+  gains: { label: "Who gains", Panel: Gains },
   ages: { label: "Age profiles", Panel: Profiles },
   lives: { label: "Sample lives", Panel: Lives },
   sure: { label: "How sure", Panel: HowSure },
@@ -28,16 +30,17 @@ const TOPICS: Record<string, { label: string; Panel: (props: Props) => ReactNode
 };
 
 /** The questions that follow the headline, one at a time. */
-export function Topics(props: Props) {
+export function Topics({ root, ...props }: Props & { root: RefObject<HTMLDivElement | null> }) {
   const { run, cell, funding } = props.chosen;
   const [view, show] = useView();
   const topic = offered(view.topic, TOPICS);
   const Panel = TOPICS[topic]?.Panel ?? Cost;
   const [budget] = ofMeasure(props.headline, BALANCE);
-  const root = useRef<HTMLDivElement>(null);
+  const place = describePlace(run, cell);
   function open(name: string | null) {
     // The tabs stay in view far down a topic, and the next one is read from its top.
-    if (root.current && root.current.getBoundingClientRect().top < 0) root.current.scrollIntoView();
+    const top = root.current?.getBoundingClientRect().top ?? 0;
+    if (top < 0 || top > window.innerHeight / 2) root.current?.scrollIntoView();
     show({ topic: name ?? undefined });
   }
   return (
@@ -57,6 +60,10 @@ export function Topics(props: Props) {
             </Group>
           )}
         </Group>
+        <Text size="xs" c="dimmed" px={8} mt={4}>
+          {place && `${place} · `}
+          <Basis run={run} />
+        </Text>
         {!run.balance && !isExperiment(cell) && (budget?.change ?? 0) < 0 && topic === "gains" && (
           <Text c="dimmed" px={8} mt={6}>
             <b>Unfunded.</b> Nobody in the model pays for the gains below.
@@ -82,7 +89,7 @@ export function Topics(props: Props) {
         )}
       </Paper>
       {/* Keeps the page from jumping while another topic's figures load. */}
-      <Tabs.Panel value={topic} pt="md" mih="70vh">
+      <Tabs.Panel value={topic} pt="md" className={classes.panel}>
         <Stack>
           <Panel {...props} />
         </Stack>

@@ -14,9 +14,9 @@ function stateWords({ status, activity, progress, error, rows, bytes, expires_at
 }
 
 /** One export: how far it has come, and then its file. */
-export function ExportRow({ made }: { made: Export }) {
+export function ExportRow({ made, place }: { made: Export; place?: string }) {
   const remove = useRemoveExport(made.id);
-  const title = `${FORMATS[made.format].label}, ${count(made.households, "household")}`;
+  const title = `${place ? `${place}: ` : ""}${FORMATS[made.format].label}, ${count(made.households, "household")}`;
   return (
     <Stack role="group" aria-label={title} gap={6} pt="xs" style={{ borderTop: "var(--rule)" }}>
       <Group gap="xs">

@@ -1,9 +1,10 @@
-import { Button, Group, Input, NativeSelect, Stack, Text, TextInput } from "@mantine/core";
+import { Button, Group, Input, NativeSelect, Stack, Text, TextInput, Title } from "@mantine/core";
 import { useId, useState } from "react";
 import { ApiError } from "@/api/client";
 import type { Run } from "@/api/types";
 import { wholeNumber } from "@/features/editor/typing";
-import { digits } from "@/format/values";
+import { describePlace } from "@/features/results/chosen";
+import { digits, sentenceCase } from "@/format/values";
 import { Failure } from "@/ui/Failure";
 import { ExportRow } from "./ExportRow";
 import { FORMATS } from "./formats";
@@ -26,9 +27,15 @@ function OfOneCell({ run, cell, funding }: Required<Props>) {
   const households = typed ?? digits(most, true);
   const faults = start.error instanceof ApiError ? start.error.faults : [];
   const refusal = faults.find(({ field }) => field === "households")?.detail;
-  const own = exports.data?.filter(
-    (each) => each.run_id === run.id && each.cell === cell && each.funding === funding,
-  );
+  const ofRun = exports.data?.filter((each) => each.run_id === run.id) ?? [];
+  const own = ofRun.filter((each) => each.cell === cell && each.funding === funding);
+  const others = ofRun.filter((each) => !own.includes(each));
+  const place = (made: Export) => {
+    const found = run.cells[made.cell];
+    return [found && describePlace(run, found), made.funding && sentenceCase(made.funding)]
+      .filter(Boolean)
+      .join(" · ");
+  };
   return (
     <Stack gap="xs">
       <Text c="dimmed">
@@ -69,8 +76,16 @@ function OfOneCell({ run, cell, funding }: Required<Props>) {
       {refusal && <Input.Error id={errorId}>{refusal}</Input.Error>}
       {start.error && !refusal && <Failure title="The export did not start" error={start.error} />}
       {exports.error && <Failure title="Could not read the exports" error={exports.error} />}
-      {own?.map((made) => (
+      {own.map((made) => (
         <ExportRow key={made.id} made={made} />
+      ))}
+      {others.length > 0 && (
+        <Title order={3} mt="xs">
+          Your other exports of this run
+        </Title>
+      )}
+      {others.map((made) => (
+        <ExportRow key={made.id} made={made} place={place(made)} />
       ))}
     </Stack>
   );

@@ -37,9 +37,18 @@ export function comparisonCells(estimate: Estimate | undefined, scale: Scale): R
 }
 
 /** Baseline, reform and the change between them, line by line. */
-export function ComparisonTable({ heading, lines }: { heading: string; lines: Line[] }) {
+export function ComparisonTable({
+  title,
+  heading,
+  lines,
+}: {
+  title?: string;
+  heading: string;
+  lines: Line[];
+}) {
   return (
     <Table
+      title={title}
       heading={heading}
       columns={COMPARISON_COLUMNS}
       lines={lines.map(({ estimate, scale, ...words }) => ({

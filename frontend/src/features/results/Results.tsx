@@ -1,9 +1,12 @@
 import type { Funding, Run } from "@/api/types";
 import { Differences } from "@/features/checks/Differences";
+import { GridSection } from "@/features/grid/GridSection";
 import { CellDetail } from "@/features/headline/CellDetail";
+import { warningLines } from "@/features/runs/RunSource";
 import { Loaded } from "@/ui/Loaded";
+import { Source } from "@/ui/Source";
+import { describeFunding } from "./chosen";
 import { unchangedCells } from "./estimates";
-import { GridSection } from "./GridSection";
 import { useRunTable } from "./queries";
 import { useView } from "./view";
 
@@ -25,7 +28,9 @@ export function Results({ run }: { run: Run }) {
         const headlines = { funded: funded.data, unfunded: unfunded.data };
         const chosen = { run, cell, funding };
         const differences = run.cases.length > 1 && (
-          <Differences chosen={chosen} headline={headlines[wanted]} />
+          <Source lines={[describeFunding(chosen), ...warningLines(run.warnings)]}>
+            <Differences chosen={chosen} headline={headlines[wanted]} />
+          </Source>
         );
         return (
           <>

@@ -37,7 +37,9 @@ export function bars(
     },
     error_x: {
       type: "data",
-      array: estimates.map((each) => 2 * (each?.standardError ?? 0) * scale.factor),
+      array: estimates.map((each) =>
+        each?.standardError == null ? null : 2 * each.standardError * scale.factor,
+      ),
       color: INK,
       thickness: 1,
       width: 0,

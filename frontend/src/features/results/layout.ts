@@ -13,8 +13,11 @@ export interface GridLayout {
 
 /** An axis, or the cases. A cell's number is the sum of the offsets of its values. */
 export interface Dimension {
+  /** An axis's parameter, or `case`. */
+  name: string;
   title: string;
-  values: { heading: string; words: string; offset: number }[];
+  /** `amount` is the value itself, where it is a number. */
+  values: { heading: string; words: string; offset: number; amount?: number }[];
 }
 
 export function axisTitle(axis: Axis): string {
@@ -30,11 +33,13 @@ export function points(axes: Axis[]): number {
 /** The axes and then the cases. The API numbers cells with the last axis fastest, and the cases slowest. */
 export function dimensions(axes: Axis[], cases: { name: string }[]): Dimension[] {
   const ofAxes = axes.map((axis, at) => ({
+    name: axis.parameter,
     title: axisTitle(axis),
     values: axis.values.map((value, place) => ({
       heading: showValue(value, axis.unit),
       words: `${axis.label}, ${showWithUnit(value, axis.unit)}`,
       offset: place * points(axes.slice(at + 1)),
+      amount: typeof value === "number" ? value : undefined,
     })),
   }));
   const values = cases.map(({ name }, place) => ({
@@ -42,7 +47,7 @@ export function dimensions(axes: Axis[], cases: { name: string }[]): Dimension[]
     words: `Case: ${name}`,
     offset: place * points(axes),
   }));
-  return cases.length > 0 ? [...ofAxes, { title: "Case", values }] : ofAxes;
+  return cases.length > 0 ? [...ofAxes, { name: "case", title: "Case", values }] : ofAxes;
 }
 
 /** Every combination of the dimensions' values. No dimensions make one, without a title. */

@@ -23,11 +23,12 @@ async function fetchEstimates(
 }
 
 /** A table over all finished cells, fetched again whenever more have finished. */
-export function useRunTable(run: Run, table: TableName, funding?: Funding) {
+export function useRunTable(run: Run, table: TableName, funding?: Funding, enabled = true) {
   const { succeeded } = run.progress;
   return useQuery({
     queryKey: ["table", run.id, table, { funding }],
     queryFn: async () => ({ succeeded, estimates: await fetchEstimates(run, table, funding) }),
+    enabled,
     select: ({ estimates }) => estimates,
     refetchInterval: ({ state }) =>
       state.data !== undefined && state.data.succeeded < succeeded && CATCH_UP_MS,

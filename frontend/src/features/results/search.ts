@@ -1,6 +1,9 @@
 /** What the run page's address may hold, apart from the cell's number. */
 export const VIEW_WORDS = [
   "measure",
+  "rows",
+  "columns",
+  "slices",
   "funding",
   "errors",
   "solve",

@@ -1,27 +1,31 @@
 import { Button, Group, Text, Title } from "@mantine/core";
 import { Link } from "@tanstack/react-router";
 import type { Run } from "@/api/types";
+import { useMayWrite, useMe, useOwns } from "@/features/accounts/me";
 import { ShareButton } from "@/features/accounts/ShareButton";
 import { StateBadge } from "@/features/audit/StateBadge";
-import { KIND_WORDS } from "@/features/baselines/kinds";
-import { useBaselines } from "@/features/baselines/queries";
 import { CHECK_WORDS } from "@/features/checks/kinds";
 import { workbookAddress } from "@/features/downloads/addresses";
 import { ScheduledNote } from "@/features/schedules/ScheduledNote";
 import { showDuration, showTime } from "@/format/time";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Failure } from "@/ui/Failure";
+import { Basis } from "./Basis";
+import { DeleteRun } from "./DeleteRun";
 import { useRunAction } from "./queries";
 import { StatusBadge } from "./StatusBadge";
 import { isActive } from "./status";
 
+const LINK = { color: "var(--mantine-color-anchor)" };
+
 export function RunHeader({ run }: { run: Run }) {
-  const about = useBaselines().data?.find(({ id }) => id === run.baseline);
+  const [owns, mayWrite, me] = [useOwns(run), useMayWrite(), useMe().data];
   const cancel = useRunAction(run.id, "cancel");
   const retry = useRunAction(run.id, "retry");
+  const canRetry = owns && run.progress.failed + run.progress.cancelled > 0;
   const facts = [
-    about?.title ?? run.baseline,
-    about && KIND_WORDS[about.kind],
+    // Without accounts, everything is one person's.
+    me?.accounts && `Run by ${run.owner.name}`,
     showTime(run.created_at),
     run.status === "succeeded" &&
       run.started_at &&
@@ -39,7 +43,20 @@ export function RunHeader({ run }: { run: Run }) {
             </span>
             <StateBadge state={run.state} />
           </Group>
-          <Text c="dimmed">{facts.filter(Boolean).join(" · ")}</Text>
+          <Text>
+            <Basis run={run} linked />
+          </Text>
+          <Text c="dimmed">
+            {facts.filter(Boolean).join(" · ")}
+            {run.scenario_id && (
+              <>
+                {" · "}
+                <Link to="/scenarios/$scenarioId" params={{ scenarioId: run.scenario_id }} style={LINK}>
+                  Saved scenario
+                </Link>
+              </>
+            )}
+          </Text>
           <ScheduledNote run={run} />
           {run.check_of && (
             <Text>
@@ -48,35 +65,40 @@ export function RunHeader({ run }: { run: Run }) {
                 to="/runs/$runId"
                 params={{ runId: run.check_of.run_id }}
                 search={{ cell: run.check_of.cell, topic: "sure" }}
-                style={{ color: "var(--mantine-color-anchor)" }}
+                style={LINK}
               >
                 Back to the run checked
               </Link>
             </Text>
           )}
         </div>
-        {isActive(run) && (
-          <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
-            Cancel
-          </Button>
-        )}
-        {!isActive(run) && run.status !== "succeeded" && (
-          <Button loading={retry.isPending} onClick={() => retry.mutate()}>
-            Retry unfinished cells
-          </Button>
-        )}
-        {run.progress.succeeded > 0 && (
-          <Button component="a" href={workbookAddress(run)} download variant="default">
-            Download the workbook
-          </Button>
-        )}
-        <ShareButton kind="runs" item={run} />
-        <ButtonLink to="/new" search={{ copy: run.id }}>
-          Edit a copy
-        </ButtonLink>
+        <Group gap="xs">
+          {owns && isActive(run) && (
+            <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+              Cancel
+            </Button>
+          )}
+          {canRetry && (
+            <Button loading={retry.isPending} onClick={() => retry.mutate()}>
+              {run.progress.cancelled === 0 ? "Retry failed cells" : "Retry unfinished cells"}
+            </Button>
+          )}
+          {run.progress.succeeded > 0 && (
+            <Button component="a" href={workbookAddress(run)} download variant="default">
+              Download the workbook
+            </Button>
+          )}
+          <ShareButton kind="runs" item={run} />
+          {mayWrite && (
+            <ButtonLink to="/new" search={{ copy: run.id }}>
+              Edit a copy
+            </ButtonLink>
+          )}
+          {owns && run.state !== "approved" && <DeleteRun run={run} />}
+        </Group>
       </Group>
       {cancel.isError && isActive(run) && <Failure title="The run was not cancelled" error={cancel.error} />}
-      {retry.isError && !isActive(run) && <Failure title="The run did not restart" error={retry.error} />}
+      {retry.isError && canRetry && <Failure title="The run did not restart" error={retry.error} />}
     </>
   );
 }

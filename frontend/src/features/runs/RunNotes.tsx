@@ -4,8 +4,37 @@ import type { Run, Settings } from "@/api/types";
 import { describeBounds } from "@/features/results/chosen";
 import { describeTiming } from "@/format/timing";
 import { count, sentenceCase, showValue, showWithUnit } from "@/format/values";
+import { Folded } from "@/ui/Folded";
 import { Section } from "@/ui/Section";
 import { INTERPOLATIONS, SOLVERS } from "./settings";
+
+/** A large grid can have a warning for each of its cells. */
+const MOST_WARNINGS = 12;
+
+function Warnings({ warnings }: Pick<Run, "warnings">) {
+  return warnings.map(({ message }) => (
+    <Text key={message} pl="sm" style={{ borderLeft: "3px solid var(--mantine-color-yellow-7)" }}>
+      {message}
+    </Text>
+  ));
+}
+
+function Axes({ axes }: Pick<Run, "axes">) {
+  if (axes.length === 0) return null;
+  return (
+    <Stack gap={4}>
+      <Title order={3}>Grid</Title>
+      {axes.map(({ parameter, label, unit, role, values }) => (
+        <Text key={parameter}>
+          {label}, {count(values.length, "value")}
+          {values.length > 1 &&
+            ` from ${showValue(values[0] ?? "", unit)} to ${showWithUnit(values.at(-1) ?? "", unit)}`}
+          {role === "assumption" && ". It is an assumption, so each value has its own baseline."}
+        </Text>
+      ))}
+    </Stack>
+  );
+}
 
 function Changes({ title, changes }: { title: string; changes: Run["changes"] }) {
   if (changes.length === 0) return null;
@@ -80,11 +109,14 @@ export function RunNotes({ run }: { run: Run }) {
     <>
       {warnings.length > 0 && (
         <Section title="Warnings">
-          {warnings.map(({ message }) => (
-            <Text key={message} pl="sm" style={{ borderLeft: "3px solid var(--mantine-color-yellow-7)" }}>
-              {message}
-            </Text>
-          ))}
+          <Warnings warnings={warnings.slice(0, MOST_WARNINGS)} />
+          {warnings.length > MOST_WARNINGS && (
+            <Folded summary="More warnings">
+              <Stack gap="sm" mt="sm">
+                <Warnings warnings={warnings.slice(MOST_WARNINGS)} />
+              </Stack>
+            </Folded>
+          )}
         </Section>
       )}
       <Section title="What the figures mean">
@@ -107,6 +139,7 @@ export function RunNotes({ run }: { run: Run }) {
           <Text>The baseline against itself, with no changes.</Text>
         )}
         <Changes title="Reform" changes={changes.filter(({ role }) => role === "policy")} />
+        <Axes axes={run.axes} />
         <TimedChanges run={run} />
         {run.balance && (
           <Stack gap={4}>

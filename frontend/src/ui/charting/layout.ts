@@ -31,12 +31,12 @@ export function layout(figure: Figure, fontFamily: string): Partial<Layout> {
     xaxis: {
       ...axis,
       nticks: 8,
-      title: { text: plain(figure.xTitle), standoff: 8 },
+      title: { text: plain(figure.xTitle), standoff: 8, font: { size: 13 } },
       ...figure.layout?.xaxis,
     },
     yaxis: {
       ...axis,
-      title: { text: plain(figure.yTitle), standoff: 8 },
+      title: { text: plain(figure.yTitle), standoff: 8, font: { size: 13 } },
       rangemode: "tozero",
       tickformat: ",~f",
       ...figure.layout?.yaxis,

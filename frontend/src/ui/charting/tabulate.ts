@@ -29,14 +29,18 @@ function show(value: Value, places: number | undefined): string {
   return value.toLocaleString("en-GB", { ...precision, signDisplay: "negative" }).replace("-", "−");
 }
 
+const isAcross = (figure: Figure) =>
+  (figure.traces as Trace[]).some(({ orientation }) => orientation === "h");
+
+export const valuesTitle = (figure: Figure) => (isAcross(figure) ? figure.xTitle : figure.yTitle);
+
 /**
  * A trace's numbers have the places of its `hovertemplate`. Where that shows `customdata`, so does the table.
  * A trace that is not hovered over is only decoration.
  */
 export function tabulate(figure: Figure) {
   const traces = (figure.traces as Trace[]).filter(({ hoverinfo }) => hoverinfo !== "skip");
-  const isAcross = traces.some(({ orientation }) => orientation === "h");
-  const [along, up] = isAcross ? (["y", "x"] as const) : (["x", "y"] as const);
+  const [along, up] = isAcross(figure) ? (["y", "x"] as const) : (["x", "y"] as const);
   const rows = new Map<string, Value>();
   const columns = traces.flatMap((trace) => {
     // A line that jumps has two values at one place.
@@ -59,7 +63,10 @@ export function tabulate(figure: Figure) {
     const values = trace.hovertemplate?.startsWith("%{customdata") ? (trace.customdata as Value[]) : drawn;
     const whiskers = trace[`error_${up}`]?.array?.map((each, at) => (values[at] == null ? null : each));
     const name = unplain(trace.name ?? "Value");
-    return [column(name, values), ...(whiskers ? [column(`${name}, whisker ±`, whiskers)] : [])];
+    return [
+      column(name, values),
+      ...(whiskers?.some((each) => each != null) ? [column(`${name}, whisker ±`, whiskers)] : []),
+    ];
   });
   const lines = [...rows];
   if (lines.every(([, place]) => typeof place === "number")) {
@@ -72,7 +79,6 @@ export function tabulate(figure: Figure) {
       : show(place, undefined);
   return {
     heading: figure[`${along}Title`] || "Group",
-    units: figure[`${up}Title`],
     columns: columns.map(({ label }) => label),
     lines: lines.map(([key, place]) => ({
       label: name(place),

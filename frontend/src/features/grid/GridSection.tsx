@@ -3,15 +3,19 @@ import type { Funding, Run } from "@/api/types";
 import { BreakEven } from "@/features/breakeven/BreakEven";
 import { solvableAxes } from "@/features/breakeven/lines";
 import { DownloadMenu } from "@/features/downloads/DownloadMenu";
+import { NoiseKey } from "@/features/results/Change";
+import { describeFunding } from "@/features/results/chosen";
+import type { Estimate } from "@/features/results/estimates";
+import { headlineTerms } from "@/features/results/measures";
+import { only } from "@/features/results/parts";
+import { FundingSwitch } from "@/features/results/Switches";
+import { offered, useView } from "@/features/results/view";
+import { Basis } from "@/features/runs/Basis";
+import { warningLines } from "@/features/runs/RunSource";
 import { Section } from "@/ui/Section";
-import { NoiseKey } from "./Change";
-import type { Estimate } from "./estimates";
+import { Source } from "@/ui/Source";
 import classes from "./Grid.module.css";
 import { MeasureGrid } from "./MeasureGrid";
-import { headlineTerms } from "./measures";
-import { only } from "./parts";
-import { FundingSwitch } from "./Switches";
-import { offered, useView } from "./view";
 
 const BREAK_EVEN = "break_even";
 
@@ -19,7 +23,7 @@ interface Props {
   run: Run;
   funding: Funding | undefined;
   headline: Estimate[];
-  chosen: number | undefined;
+  chosen: number;
 }
 
 /** The grid, with a tab for each headline measure and one for the break-even line. */
@@ -41,7 +45,7 @@ export function GridSection(props: Props) {
       </Group>
     );
   return (
-    <Section title="Change from the baseline" action={action}>
+    <Section title="Change from the baseline" description={<Basis run={run} />} action={action}>
       <Tabs value={measure} onChange={(name) => show({ measure: name ?? undefined })} variant="pills">
         <Tabs.List aria-label="Measure" className={classes.measures}>
           {Object.entries(terms).map(([name, { label }]) => (
@@ -51,7 +55,14 @@ export function GridSection(props: Props) {
           ))}
         </Tabs.List>
         <Tabs.Panel value={measure} pt="sm">
-          {measure === BREAK_EVEN ? <BreakEven run={run} /> : <MeasureGrid {...props} measure={measure} />}
+          <Source
+            lines={[
+              describeFunding({ run, funding: measure === BREAK_EVEN ? "unfunded" : funding }),
+              ...warningLines(run.warnings),
+            ]}
+          >
+            {measure === BREAK_EVEN ? <BreakEven run={run} /> : <MeasureGrid {...props} measure={measure} />}
+          </Source>
         </Tabs.Panel>
       </Tabs>
       <NoiseKey />

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import type { Run } from "@/api/types";
+import { KIND_WORDS } from "@/features/baselines/kinds";
+import { count } from "@/format/values";
+import { Source } from "@/ui/Source";
+import { useBaselineOf } from "./Basis";
+
+/** One of each kind, as a large grid can have a like warning for every cell. */
+export function warningLines(warnings: Run["warnings"]): string[] {
+  return [...Map.groupBy(warnings, ({ code }) => code).values()].map(([first, ...others]) => {
+    const more = others.length > 0 ? ` (And ${others.length} more like it, on the run's page.)` : "";
+    return `Warning: ${first?.message}${more}`;
+  });
+}
+
+/** What goes with a run's figures when they leave the page. */
+export function RunSource({ run, children }: { run: Run; children: ReactNode }) {
+  const about = useBaselineOf(run);
+  const { labels, progress } = run;
+  const baseline = about ? `${about.title}. ${KIND_WORDS[about.kind]}` : run.baseline;
+  const lines = [
+    `Lifecourse run ${run.id}: ${run.name}`,
+    progress.succeeded < progress.total &&
+      `Incomplete: ${progress.succeeded} of ${count(progress.total, "cell")} finished.`,
+    `State: ${run.state}. Baseline: ${baseline}.`,
+    `${labels.prices} ${labels.horizon}`,
+  ];
+  return <Source lines={lines}>{children}</Source>;
+}
