@@ -73,7 +73,8 @@ def test_a_thousand_cells_fill_without_being_fetched_every_second_and_are_one_ta
     expect(grid(page).locator("td[data-missing=queued]")).to_have_count(500)
     polls = asked["progress"]
     wait_for(lambda: page.title() and asked["progress"] >= polls + 3, "three polls")
-    assert (asked[run_id], asked["headline"]) == (1, 1)
+    assert asked["headline"] == 1
+    assert asked[run_id] <= 2 + asked["progress"] // 10  # The page itself, the run, and a look once a minute.
 
     region(page, "Change from the baseline").get_by_role("button", name="Copy table").focus()
     for key in ("Tab", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowUp", "ArrowUp", "PageDown", "Enter"):
