@@ -5,10 +5,12 @@ from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from uuid import uuid4
 
 import pytest
 
+from lifecourse import service
 from lifecourse.service.app import create_api
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
@@ -245,6 +247,13 @@ def test_every_route_has_a_rule():
     assert sorted(RULES.keys() - ROUTES.keys()) == [], "These routes are gone."
 
 
+def test_no_route_is_left_out_of_the_document():
+    """It would escape this walk. Only the two steps of signing in through a provider may."""
+    source = Path(service.__file__).parent
+    hiding = re.compile(r"include_in_schema|\.add_(api_)?route\(|\.mount\(|websocket")
+    assert {file.name for file in source.rglob("*.py") if hiding.search(file.read_text())} == {"provider.py"}
+
+
 def test_the_document_says_which_routes_need_credentials():
     open_to_all = {route for route, operation in ROUTES.items() if not operation.get("security")}
     assert open_to_all == {route for route, rule in RULES.items() if rule.whom == ANYONE}
@@ -269,6 +278,12 @@ def test_nobody_reads_or_changes_what_is_not_theirs(office, route):
     if rule.whom == REVIEWERS:
         things.share(department=True)
         walk(office, route, things, [*NOBODY, "viewer", "read-only token"], is_shared=True)
+        send(office.callers["colleague"], "POST /runs/{run_id}/assure", things).raise_for_status()
+        if not route.endswith("/assure"):
+            things.share()
+            walk(office, route, things, OTHERS, is_shared=False)  # Nor does its assurer keep a way in.
+            things.share(department=True)
+            send(office.callers["admin"], route, things).raise_for_status()
         things.share()
         return
     if rule.whom in (READERS, OWNER, OWNER_ALONE):

@@ -30,6 +30,7 @@ from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_erro
 from lifecourse.service.queries import check_parameters
 from lifecourse.service.runs import checks, files
 from lifecourse.service.runs import routes as runs
+from lifecourse.service.runs.followers import followers
 from lifecourse.service.runs.tables import runs as run_table
 from lifecourse.service.scenarios import routes as scenarios
 from lifecourse.service.scenarios.tables import scenarios as scenario_table
@@ -78,7 +79,7 @@ def create_api() -> FastAPI:
         me.router,
         user_routes.router,
         token_routes.router,
-        sharing_routes(run_table, "run"),
+        sharing_routes(run_table, "run", followers),
         sharing_routes(scenario_table, "scenario"),
         scenarios.router,
         schedules.router,

@@ -46,3 +46,13 @@ def insist_owner(item: Record, caller: Caller, noun: str) -> None:
 
 def forget_shares(connection: sa.Connection, item_id: str) -> None:
     connection.execute(shares.delete().where(shares.c.item_id == item_id))
+
+
+def set_readers(
+    connection: sa.Connection, table: sa.Table, item_id: str, department: bool, user_ids: Iterable[str]
+) -> None:
+    # The item first: its lock makes a second writer wait.
+    connection.execute(table.update().where(table.c.id == item_id).values(with_department=department))
+    forget_shares(connection, item_id)
+    if rows := [{"item_id": item_id, "user_id": each} for each in user_ids]:
+        connection.execute(shares.insert(), rows)

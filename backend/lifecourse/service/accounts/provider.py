@@ -129,7 +129,7 @@ async def _claims(settings: AccountSettings, code: str, journey: str) -> Mapping
         raise ValueError("It holds no ID token with a subject.")
     if "name" not in claims and "userinfo_endpoint" in provider.server_metadata:  # Some tell it only there.
         return {**await provider.userinfo(token={**token, "userinfo": claims}), **claims}
-    return claims
+    return dict(claims)
 
 
 def _admit(context: Context, request: Request, claims: Mapping[str, Any]) -> Response:

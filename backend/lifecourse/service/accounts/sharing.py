@@ -1,5 +1,6 @@
 """`/sharing` under each kind of item that can be shared. Those it is shared with may only read it."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 import sqlalchemy as sa
@@ -8,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from lifecourse.errors import MAX_PROBLEMS, InputError, Problem, quoted
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
-from lifecourse.service.accounts.ownership import find_visible, forget_shares, insist_owner
+from lifecourse.service.accounts.ownership import find_visible, insist_owner, set_readers
 from lifecourse.service.accounts.tables import shares, users
 from lifecourse.service.accounts.user_routes import Colleague
 from lifecourse.service.accounts.users import IS_REAL
@@ -49,8 +50,13 @@ def _checked(connection: sa.Connection, user_ids: list[str]) -> set[str]:
     return known
 
 
-def sharing_routes(table: sa.Table, noun: str) -> APIRouter:
-    """For any table with `shareable_columns`. The routes are under `/{table}/{noun_id}`."""
+def sharing_routes(
+    table: sa.Table, noun: str, followers: Callable[[sa.Connection, str, str], list[str]] = lambda *_: []
+) -> APIRouter:
+    """For any table with `shareable_columns`. The routes are under `/{table}/{noun_id}`.
+
+    From an item's id and its owner's, `followers` finds the items that are shared along with it.
+    """
     router = APIRouter(prefix=f"/{table.name}/{{{noun}_id}}/sharing", tags=[table.name])
     item_id_in_path = Path(alias=f"{noun}_id")
 
@@ -74,15 +80,9 @@ def sharing_routes(table: sa.Table, noun: str) -> APIRouter:
             before = _sharing(
                 connection, item_id, own(connection, item_id, caller, lock=True).with_department
             )
-            readers = sorted(_checked(connection, asked.user_ids) - {caller.id})
-            forget_shares(connection, item_id)
-            if readers:
-                connection.execute(
-                    shares.insert(), [{"item_id": item_id, "user_id": each} for each in readers]
-                )
-            connection.execute(
-                table.update().where(table.c.id == item_id).values(with_department=asked.department)
-            )
+            readers = _checked(connection, asked.user_ids) - {caller.id}
+            for each in (item_id, *followers(connection, item_id, caller.id)):
+                set_readers(connection, table, each, asked.department, readers)
             after = _sharing(connection, item_id, asked.department)
             if after != before:
                 detail = {"department": after.department, "users": [user.username for user in after.users]}

@@ -22,6 +22,7 @@ from lifecourse.service.limits.size import check_size, resolve_within
 from lifecourse.service.runs.cases import labelled_cases
 from lifecourse.service.runs.changes import changes_to_store
 from lifecourse.service.runs.data import content_hash, keep_data
+from lifecourse.service.runs.followers import follow
 from lifecourse.service.runs.inputs import checked_by
 from lifecourse.service.runs.schemas import CheckLink
 from lifecourse.service.runs.tables import checks, runs
@@ -102,10 +103,12 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     if (checked := origin.check_of) is not None:
         link = {"checked_run_id": checked.run_id, "cell": checked.cell, "kind": checked.kind}
         connection.execute(checks.insert().values(run_id=run_id, **link))
+        follow(connection, run_id, origin.owner_id, checked.run_id)
     if origin.parent_id is not None:
         connection.execute(
             reproductions.insert().values(run_id=run_id, parent_id=origin.parent_id, findings={})
         )
+        follow(connection, run_id, origin.owner_id, origin.parent_id)
         record(connection, origin.owner_id, "run.reproduced", origin.parent_id)
     for name, table in study.data.items():
         keep_data(connection, hashes[name], table)

@@ -63,7 +63,7 @@ export function AccountPage() {
       {(me) => (
         <>
           <Text>
-            {me.name}, signed in as <b>{me.username}</b>. Role: {ROLES[me.role].label.toLowerCase()}.
+            You are signed in as <b>{me.username}</b>, with the role of {ROLES[me.role].label.toLowerCase()}.
           </Text>
           <Tokens mayWrite={me.may_write} />
           {me.has_password && <PasswordChange username={me.username} />}

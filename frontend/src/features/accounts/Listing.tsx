@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Copyable } from "@/ui/Copyable";
 import { Scroller } from "@/ui/Scroller";
 
-export const PAGE_SIZE = 25;
+const PAGE_SIZE = 25;
 
 export const pageWindow = (page = 1) => ({ limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
 
@@ -39,9 +39,7 @@ export function Listing({ title, headings, total, page = 1, turn, children }: Pr
       </Copyable>
       {(last > 1 || page > 1) && (
         <Group justify="flex-end" gap="xs">
-          <Text c="dimmed">
-            Page {page} of {last}
-          </Text>
+          <Text c="dimmed">{page > last ? `The list ends at page ${last}.` : `Page ${page} of ${last}`}</Text>
           <Button
             variant="default"
             size="xs"

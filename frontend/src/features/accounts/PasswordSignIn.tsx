@@ -45,6 +45,7 @@ export function PasswordSignIn({ only, leads }: Props) {
         name="password"
         autoComplete="current-password"
         data-autofocus
+        data-mantine-stop-propagation // Or Escape would close a dialog that waits underneath.
         value={password}
         onChange={setPassword}
       />

@@ -14,7 +14,7 @@ type Body = Schemas["SharingRequest"];
 
 const KINDS = {
   runs: {
-    gives: "Those you share it with can read and download its results, and your checks of it.",
+    gives: "Those you share it with can read and download it, with your checks and reproductions of it.",
     read: (run_id: string) => api.GET("/api/v1/runs/{run_id}/sharing", { params: { path: { run_id } } }),
     write: (run_id: string, body: Body) =>
       api.PUT("/api/v1/runs/{run_id}/sharing", { params: { path: { run_id } }, body }),

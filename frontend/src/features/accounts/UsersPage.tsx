@@ -44,14 +44,14 @@ function Users({ myId }: { myId: string }) {
             total ? (
               <Listing
                 title="Users"
-                headings={["Name", "Username", "Role", "Signs in"]}
+                headings={["Name", "Username", "Role", "Account"]}
                 total={total}
                 page={page}
                 turn={(page) => navigate({ to: "/users", search: { q, page } })}
               >
                 {items.map(({ account, ...user }) => {
                   const props = { user: { ...user, account }, close };
-                  const way = account?.through_provider ? "Through the provider" : "With a password";
+                  const way = account?.through_provider ? "From the provider" : "Local";
                   return (
                     <Table.Tr key={user.id} c={account?.disabled ? "dimmed" : undefined}>
                       <Table.Td>{user.name}</Table.Td>

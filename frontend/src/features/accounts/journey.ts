@@ -3,7 +3,7 @@
 const KEY = "lifecourse.return-to";
 
 export const PROVIDER = "/api/v1/sign-in/provider";
-export const WAY_BACK = "/sign-in";
+const WAY_BACK = "/sign-in";
 
 export function rememberAddress(): void {
   const { pathname, search, hash } = window.location;
