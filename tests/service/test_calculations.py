@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 from fastapi.testclient import TestClient
 
-from lifecourse.service.accounts.callers import LOCAL, current_caller
-from lifecourse.service.app import create_api
-from lifecourse.service.problems import handle_errors
+from lifecourse.service.app import create_app
+from lifecourse.service.context import Context
+from lifecourse.service.settings import ServiceSettings
 
 PENSIONER = {"id": "a", "adults": 1, "age": 70}
 REQUEST = {"baseline": "ie-2005", "families": [PENSIONER]}
@@ -17,8 +17,7 @@ REFORM = {"changes": {"state_pension.weekly_rate": 190}}
 @pytest.fixture(scope="module")
 def api():
     """A calculation needs no database."""
-    handle_errors(app := create_api())
-    app.dependency_overrides[current_caller] = lambda: LOCAL
+    app = create_app(Context(None, ServiceSettings(), wake=lambda: None))
     return TestClient(app, base_url="http://localhost/api/v1")
 
 

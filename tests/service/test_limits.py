@@ -1,10 +1,18 @@
 import json
+import re
+import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+from limits.storage import memory
 
 from lifecourse.analysis import study
+from lifecourse.service.limits import rate
+from lifecourse.service.settings import ServiceSettings
+from tests.support.accounts import Department, bearer
 from tests.support.scenarios import GRID, QUICK, SINGLE
 
 on_one_database = pytest.mark.parametrize("service_settings", ["sqlite"], indirect=True)
@@ -155,3 +163,58 @@ def test_a_body_of_no_declared_length_is_refused_as_it_comes(api, route, most):
 def test_a_body_at_the_limit_is_read(api):
     body = json.dumps(SINGLE).ljust(1_000_000)
     assert api.post("/runs", content=body).status_code == 202
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """The time that the rate limiter sees, which moves only when a test moves it."""
+    clock = SimpleNamespace(now=time.time())
+    for module in (rate, memory):
+        monkeypatch.setattr(module, "time", SimpleNamespace(time=lambda: clock.now))
+    return clock
+
+
+@on_one_database
+def test_a_user_who_asks_too_often_is_told_how_long_to_wait(database, service_settings, clock):
+    department = Department(database, service_settings, max_requests_per_minute=3)
+    first, second, colleague = map(department.program, ("analyst", "analyst", "colleague"))
+    assert first.get("/limits").json()["max_requests_per_minute"] == 3
+    assert [client.get("/me").status_code for client in (first, second)] == [200, 200]
+
+    clock.now += 20.5
+    refused = second.post("/runs", json=SINGLE)
+    assert (refused.status_code, refused.headers["Retry-After"]) == (429, "40")
+    assert "3 requests a minute. Wait 40 s" in refused.json()["detail"]
+    assert colleague.get("/me").status_code == 200
+    clock.now += 40
+    assert first.get("/runs").json()["total"] == 0
+
+
+@on_one_database
+def test_strangers_are_counted_by_address_and_shut_out_no_user(database, service_settings, clock):
+    department = Department(database, service_settings, max_requests_per_minute=2)
+    stranger = department.client(bearer("wrong"))
+    paths = ("/sign-in", "/runs", "/runs", "/sign-in")
+    assert [stranger.get(path).status_code for path in paths] == [200, 401, 429, 429]
+    assert department.client(address="192.0.2.2").get("/runs").status_code == 401
+    assert department.program("analyst").get("/runs").status_code == 200
+
+
+@on_one_database
+@pytest.mark.parametrize(("accounts", "most"), [(False, 1), (True, 0)])
+def test_there_is_no_rate_without_accounts_or_when_it_is_set_to_zero(
+    database, service_settings, accounts, most
+):
+    client = Department(database, service_settings, accounts=accounts, max_requests_per_minute=most).program(
+        "analyst"
+    )
+    assert [client.get("/limits").json()["max_requests_per_minute"] for _ in range(3)] == [None] * 3
+
+
+def test_the_manual_states_the_default_of_every_limit():
+    manual = (Path(__file__).parents[2] / "docs/limits.md").read_text()
+    stated = dict(re.findall(r"\| ([\d,]+)[^|]*\| `LIFECOURSE_(MAX_\w+)`", manual))
+    defaults = {name: field.default for name, field in ServiceSettings.model_fields.items()}
+    assert {name.lower(): int(value.replace(",", "")) for value, name in stated.items()} == {
+        name: value for name, value in defaults.items() if name.startswith("max_")
+    }

@@ -173,10 +173,12 @@ def test_the_same_request_finds_the_same_export_unless_it_failed(api, database, 
     assert export(api, run_id, cell=0, households=1000, funding="unfunded").json()["id"] == first
     with database.writing() as connection:
         queue.fail(connection, jobs.c.parent_id == first, "The disk is full.")
-    assert [each["error"] for each in api.get("/panels").json()] == ["The disk is full."]
+    assert [each["error"] for each in api.get("/panels").json()["items"]] == ["The disk is full."]
 
     second = export(api, run_id).json()["id"]
-    assert [(each["id"], each["status"]) for each in api.get("/panels").json()] == [(second, "queued")]
+    assert [(each["id"], each["status"]) for each in api.get("/panels").json()["items"]] == [
+        (second, "queued")
+    ]
 
 
 def test_the_server_keeps_only_so_many_exports(api, run_id, monkeypatch):
@@ -208,4 +210,4 @@ def test_an_unfinished_cell_and_another_engines_run_are_refused(api, database, r
         connection.execute(runs.update().values(engine_fingerprint="older"))
     for response, words in ((unfinished, "no results"), (export(api, run_id), "Another version")):
         assert (response.status_code, words in response.json()["detail"]) == (409, True)
-    assert api.get("/panels").json() == []
+    assert api.get("/panels").json()["items"] == []

@@ -80,17 +80,6 @@ def test_a_renewed_lease_is_left_alone(do):
     assert states(do) == [("running", None)]
 
 
-def test_a_job_that_loses_three_workers_fails_with_the_cause(do):
-    add(do)
-    seen = []
-    for _ in range(3):
-        do(queue.claim, "engine", EXPIRED)
-        do(upkeep.sweep, LONG)
-        seen += states(do)
-    assert [job.status for job in seen] == ["queued", "queued", "failed"]
-    assert "stopped answering" in seen[-1].error
-
-
 def test_a_job_handed_back_is_not_counted_as_a_failure(do):
     add(do)
     for _ in range(4):

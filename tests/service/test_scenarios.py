@@ -1,7 +1,6 @@
 """Saved scenarios, and the preview of one that is not."""
 
 import json
-import time
 
 import pytest
 import sqlalchemy as sa
@@ -9,22 +8,7 @@ import sqlalchemy as sa
 from lifecourse.service.accounts.tables import shares
 from lifecourse.service.audit.tables import events
 from lifecourse.service.scenarios import routes
-
-EXACT = {
-    "name": 'Age 67, "high" =1+1 \N{EURO SIGN}',
-    "baseline": "ie-2005",
-    "assumptions": {"partnerships.logit_age_cubed": -7.5312e-05},
-    "changes": {
-        "income_tax.standard_rate": "5.25%",
-        "prsi.rate": 0.1 + 0.2,
-        "child_benefit.first_two": 141.605,
-    },
-    "axes": {
-        "state_pension.weekly_rate": [190.25, 210],
-        "state_pension.age": {"from": 66, "to": 68, "step": 1},
-    },
-    "balance": {"with": "income_tax.higher_rate", "bounds": ["5.25%", 0.625], "target": "long_run"},
-}
+from tests.support.scenarios import EXACT
 
 
 def save(api, **parts):
@@ -40,36 +24,6 @@ def names(api, **query):
 def deeds(database):
     with database.reading() as connection:
         return list(connection.execute(sa.select(events.c.action).order_by(events.c.id)).scalars())
-
-
-def test_values_survive_saving_reopening_and_running_unrounded(api):
-    created = api.post("/scenarios", json=EXACT)
-    saved = api.get(f"http://localhost:8000{created.headers['Location']}").json()
-    assert {part: saved["document"][part] for part in EXACT} == EXACT
-    assert list(saved["document"]["axes"]) == list(EXACT["axes"])
-
-    run = api.post(f"/scenarios/{saved['id']}/runs").json()
-    assert (run["scenario"], run["scenario_id"], len(run["cells"])) == (saved["document"], saved["id"], 6)
-    assert [each["id"] for each in api.get("/runs", params={"scenario_id": saved["id"]}).json()["items"]] == [
-        run["id"]
-    ]
-
-
-def test_saving_three_times_changes_nothing_in_any_time_zone(api, database):
-    saved = first = save(api)
-    try:
-        with pytest.MonkeyPatch.context() as patch:
-            for zone in ("Pacific/Kiritimati", "America/St_Johns", "Australia/Lord_Howe"):
-                patch.setenv("TZ", zone)
-                time.tzset()
-                patch.setenv("PGTZ", zone)
-                database.engine.dispose()  # PostgreSQL reads its zone on connecting.
-                headers = {"If-Match": str(saved["revision"])}
-                saved = api.put(f"/scenarios/{saved['id']}", json=saved["document"], headers=headers).json()
-                assert saved == first
-    finally:
-        time.tzset()
-    assert deeds(database) == ["scenario.created"]
 
 
 def test_swapping_the_axes_is_a_change(api):

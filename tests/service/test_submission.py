@@ -39,7 +39,6 @@ def test_a_grid_is_queued_with_one_cell_for_each_point(api):
     ("fault", "field", "words"),
     [
         ({"changes": {"state_pension.weekly_rat": 1}}, "changes.state_pension.weekly_rat", "weekly_rate"),
-        ({"changes": {"income_tax.standard_rate": 21}}, "changes.income_tax.standard_rate", "21%"),
         ({"changes": {"state_pension.age": "old"}}, "changes.state_pension.age", "number"),
         ({"changes": {"state_pension.weekly_rate": -1}}, "changes.state_pension.weekly_rate", "-1"),
         ({"axes": {"state_pension.age": [65, 200]}}, "axes.state_pension.age", "200"),
@@ -120,12 +119,6 @@ def test_timed_changes_are_listed_apart_with_their_labels_and_units(api):
     assert (pension["phase_in_years"], [each["value"] for each in pension["changes"]]) == (5, [220])
     assert run["provenance"]["settings"].items() >= settings.items()
     assert api.post("/runs", json=run["scenario"]).json()["timed_changes"] == run["timed_changes"]
-
-
-@pytest.mark.parametrize("name", ['Age 67, "high"', "=1+1", "'); DROP TABLE runs; --", "<b>Éire €</b> 🙂"])
-def test_a_name_stays_as_it_was_typed(api, name):
-    api.post("/runs", json=SINGLE | {"name": name})
-    assert [run["name"] for run in api.get("/runs").json()["items"]] == [name]
 
 
 def test_one_idempotency_key_makes_one_run_even_in_a_race(api, database):

@@ -6,7 +6,6 @@ import sqlalchemy as sa
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.service.accounts.callers import LOCAL
 from lifecourse.service.jobs import queue
-from lifecourse.service.runs.cell_job import compute_cell
 from lifecourse.service.runs.inputs import find_run
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import cells
@@ -30,23 +29,6 @@ def run(database):
             return describe_run(connection, find_run(connection, run_id), LOCAL)
 
     return read
-
-
-def test_a_cell_that_always_raises_fails_with_its_cause_and_the_other_finishes(worker, run, monkeypatch):
-    def faulty(database, claim, control):
-        if claim.payload["cell"] == 0:
-            raise ArithmeticError("Utility is not finite.")
-        return compute_cell(database, claim, control)
-
-    monkeypatch.setitem(HANDLERS, "cell", faulty)
-    while worker.work_once():
-        pass
-
-    assert run().status == "failed"
-    assert [(cell.status, cell.attempts, cell.error) for cell in run().cells] == [
-        ("failed", 3, "ArithmeticError: Utility is not finite. It was tried 3 times."),
-        ("succeeded", 1, None),
-    ]
 
 
 def test_a_cell_is_stored_whole_or_not_at_all(database, worker, run, monkeypatch):

@@ -11,7 +11,6 @@ from starlette.types import ASGIApp
 from lifecourse import __version__
 from lifecourse.service import health
 from lifecourse.service.accounts import me, sign_in, token_routes, user_routes
-from lifecourse.service.accounts.callers import current_caller
 from lifecourse.service.accounts.provider import add_provider_routes
 from lifecourse.service.accounts.sharing import sharing_routes
 from lifecourse.service.audit import routes as audit
@@ -23,11 +22,13 @@ from lifecourse.service.context import Context
 from lifecourse.service.guard import guard
 from lifecourse.service.limits import routes as limits
 from lifecourse.service.limits.body import BodyLimit
+from lifecourse.service.limits.rate import RequestRate, count_address, count_strangers, count_user
 from lifecourse.service.monitoring import metrics, readiness
 from lifecourse.service.monitoring.requests import Observed
 from lifecourse.service.panels import routes as panels
-from lifecourse.service.problems import MEDIA_TYPE, ProblemDocument, handle_errors
+from lifecourse.service.problems import ProblemDocument, handle_errors
 from lifecourse.service.queries import check_parameters
+from lifecourse.service.reference.document import complete
 from lifecourse.service.runs import checks, files
 from lifecourse.service.runs import routes as runs
 from lifecourse.service.runs.followers import followers
@@ -37,6 +38,10 @@ from lifecourse.service.scenarios.tables import scenarios as scenario_table
 from lifecourse.service.schedules import routes as schedules
 from lifecourse.service.web import WebApp
 
+_CHECKS = [Depends(check_parameters), Depends(check_body)]
+_FOR_ANYONE = [Depends(count_address), *_CHECKS]
+_FOR_USERS = [Depends(count_strangers), Depends(count_user), *_CHECKS]
+
 
 class _Api(FastAPI):
     def build_middleware_stack(self) -> ASGIApp:
@@ -45,14 +50,8 @@ class _Api(FastAPI):
         return Observed(super().build_middleware_stack(), self.state.metrics)
 
     def openapi(self) -> dict[str, Any]:
-        """FastAPI files every response model under JSON's media type, and a problem has its own."""
-        document = super().openapi()
-        for path in document["paths"].values():
-            for operation in path.values():
-                content = operation["responses"]["default"]["content"]
-                if MEDIA_TYPE not in content:
-                    content[MEDIA_TYPE] = content.pop("application/json")
-        return document
+        self.openapi_schema = self.openapi_schema or complete(super().openapi())
+        return self.openapi_schema
 
 
 def create_api() -> FastAPI:
@@ -65,13 +64,12 @@ def create_api() -> FastAPI:
         redoc_url=None,
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
-        dependencies=[Depends(check_parameters), Depends(check_body)],
         responses={
             "default": {"model": ProblemDocument, "description": "The cause, and any fields at fault."}
         },
     )
     for router in (health.router, readiness.router, sign_in.router):  # Anyone may call these.
-        api.include_router(router, prefix="/api/v1")
+        api.include_router(router, prefix="/api/v1", dependencies=_FOR_ANYONE)
     for router in (
         limits.router,
         metrics.router,
@@ -90,7 +88,7 @@ def create_api() -> FastAPI:
         audit.router,
         panels.router,
     ):
-        api.include_router(router, prefix="/api/v1", dependencies=[Depends(current_caller)])
+        api.include_router(router, prefix="/api/v1", dependencies=_FOR_USERS)
     return api
 
 
@@ -99,6 +97,7 @@ def create_app(context: Context, web_app: Path = WEB_APP) -> FastAPI:
     app.state.context = context
     app.state.readiness = readiness.Readiness(context)
     add_provider_routes(app, context.settings)
+    app.state.rate = RequestRate(context.settings)
     app.router.default = WebApp(web_app)
     handle_errors(app)
     app.add_middleware(BodyLimit, context.settings.max_file_bytes)

@@ -35,11 +35,14 @@ class Window:
         """The rows of one page, and the other fields of its `Page`."""
         rows = connection.execute(query.limit(self.limit).offset(self.offset)).all()
         count = query.order_by(None).with_only_columns(sa.func.count(), maintain_column_froms=True)
-        return rows, {
-            "total": connection.execute(count).scalar_one(),
-            "limit": self.limit,
-            "offset": self.offset,
-        }
+        return rows, self._place(connection.execute(count).scalar_one())
+
+    def cut(self, items: list[Item]) -> tuple[list[Item], dict[str, int]]:
+        """The same, for a list that is always short."""
+        return items[self.offset : self.offset + self.limit], self._place(len(items))
+
+    def _place(self, total: int) -> dict[str, int]:
+        return {"total": total, "limit": self.limit, "offset": self.offset}
 
 
 async def _window(

@@ -8,10 +8,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Health
-         * @description Answer 200 when runs can be taken, and 503 when the database does not answer.
-         */
+        /** Answer 200 when runs can be taken, and 503 when the database does not answer */
         get: operations["get_health"];
         put?: never;
         post?: never;
@@ -28,10 +25,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Ready
-         * @description Answer 200 when the database, the broker and a worker are up, and else 503 with each that is down.
-         */
+        /** Answer 200 when the database, the broker and a worker are up, and else 503 with each that is down */
         get: operations["get_ready"];
         put?: never;
         post?: never;
@@ -48,20 +42,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Sign In
-         * @description Say who is signed in on this browser, and how one may sign in.
-         */
+        /** Say who is signed in on this browser, and how one may sign in */
         get: operations["get_sign_in"];
         put?: never;
         /**
-         * Sign In
-         * @description Sign a browser in with a password. Send the header `X-Requested-With`. Programs use tokens.
+         * Sign a browser in with a password
+         * @description Send the header `X-Requested-With`. Programs use tokens.
          */
         post: operations["sign_in"];
         /**
-         * Sign Out
-         * @description Sign this browser out. Send the header `X-Requested-With`.
+         * Sign this browser out
+         * @description Send the header `X-Requested-With`.
          */
         delete: operations["sign_out"];
         options?: never;
@@ -76,10 +67,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Limits
-         * @description Read this server's limits, and how many cells you have in the queue.
-         */
+        /** Read this server's limits, and how many cells you have in the queue */
         get: operations["get_limits"];
         put?: never;
         post?: never;
@@ -96,10 +84,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Metrics
-         * @description Read counts and times of requests, jobs and workers, in Prometheus's text format.
-         */
+        /** Read counts and times of requests, jobs and workers, in Prometheus's text format */
         get: operations["get_metrics"];
         put?: never;
         post?: never;
@@ -116,10 +101,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Baselines
-         * @description List the baselines that a scenario can start from, with their worked examples.
-         */
+        /** List the baselines that a scenario can start from, with their worked examples */
         get: operations["get_baselines"];
         put?: never;
         post?: never;
@@ -136,10 +118,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Baseline
-         * @description Read what a baseline covers, and how well it matches official data and its paper.
-         */
+        /** Read what a baseline covers, and how well it matches official data and its paper */
         get: operations["get_baseline"];
         put?: never;
         post?: never;
@@ -156,10 +135,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Parameters
-         * @description List a baseline's parameters, with their units, bounds and sources.
-         */
+        /** List a baseline's parameters, with their units, bounds and sources */
         get: operations["get_parameters"];
         put?: never;
         post?: never;
@@ -176,10 +152,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Me
-         * @description Say who is calling.
-         */
+        /** Say who is calling */
         get: operations["get_me"];
         put?: never;
         post?: never;
@@ -198,8 +171,8 @@ export interface paths {
         };
         get?: never;
         /**
-         * Change My Password
-         * @description Change your password. You are signed out everywhere else, and your tokens stay.
+         * Change your password
+         * @description You are signed out everywhere else, and your tokens stay.
          */
         put: operations["change_my_password"];
         post?: never;
@@ -217,14 +190,14 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Users
-         * @description List users by name. `q` is words in the name or username. Only an admin sees disabled users.
+         * List users by name
+         * @description `q` is words in the name or username. Only an admin sees disabled users.
          */
         get: operations["get_users"];
         put?: never;
         /**
-         * Create User
-         * @description Add a user with a local account. For admins.
+         * Add a user with a local account
+         * @description For admins.
          */
         post: operations["create_user"];
         delete?: never;
@@ -240,10 +213,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get User
-         * @description Read a user.
-         */
+        /** Read a user */
         get: operations["get_user"];
         put?: never;
         post?: never;
@@ -251,8 +221,8 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Edit User
-         * @description Rename a user, change their role, or disable them. For admins. The last admin must stay one.
+         * Rename a user, change their role, or disable them
+         * @description For admins. The last admin must stay one.
          */
         patch: operations["edit_user"];
         trace?: never;
@@ -266,8 +236,8 @@ export interface paths {
         };
         get?: never;
         /**
-         * Reset Password
-         * @description Give another user a new password, and end their sign-ins and tokens. For admins who are signed in.
+         * Give another user a new password, and end their sign-ins and tokens
+         * @description For admins who are signed in.
          */
         put: operations["reset_password"];
         post?: never;
@@ -285,14 +255,14 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Tokens
-         * @description List your tokens, with those that still work first.
+         * List your tokens, with those that still work first
+         * @description `q` is words in the name.
          */
         get: operations["get_tokens"];
         put?: never;
         /**
-         * Create Token
-         * @description Make a token that acts as you. One made with a token ends when that token does, or sooner.
+         * Make a token that acts as you
+         * @description One made with a token ends when that token does, or sooner.
          */
         post: operations["create_token"];
         delete?: never;
@@ -311,10 +281,7 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /**
-         * Revoke Token
-         * @description Revoke one of your tokens, and any that were made with it.
-         */
+        /** Revoke one of your tokens, and any that were made with it */
         delete: operations["revoke_token"];
         options?: never;
         head?: never;
@@ -328,14 +295,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Run Sharing
-         * @description Say who may read your run.
-         */
+        /** Say who may read your run */
         get: operations["get_run_sharing"];
         /**
-         * Share Run
-         * @description Set who may read your run. `{}` makes it private.
+         * Set who may read your run
+         * @description `{}` makes it private.
          */
         put: operations["share_run"];
         post?: never;
@@ -352,14 +316,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Scenario Sharing
-         * @description Say who may read your scenario.
-         */
+        /** Say who may read your scenario */
         get: operations["get_scenario_sharing"];
         /**
-         * Share Scenario
-         * @description Set who may read your scenario. `{}` makes it private.
+         * Set who may read your scenario
+         * @description `{}` makes it private.
          */
         put: operations["share_scenario"];
         post?: never;
@@ -377,15 +338,12 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Scenarios
-         * @description List the scenarios that you own or that are shared with you. `q` is words in the name or baseline.
+         * List the scenarios that you own or that are shared with you
+         * @description `q` is words in the name or baseline.
          */
         get: operations["get_scenarios"];
         put?: never;
-        /**
-         * Create Scenario
-         * @description Check a scenario and save it.
-         */
+        /** Check a scenario and save it */
         post: operations["create_scenario"];
         delete?: never;
         options?: never;
@@ -403,8 +361,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Preview Scenario
-         * @description Check a scenario, and say how large its run would be. Nothing is stored.
+         * Check a scenario, and say how large its run would be
+         * @description Nothing is stored.
          */
         post: operations["preview_scenario"];
         delete?: never;
@@ -423,8 +381,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Validate Scenario
-         * @description Preview a scenario that may be unfinished, as in a form. Its faults come with status 200.
+         * Preview a scenario that may be unfinished, as in a form
+         * @description Its faults come with status 200.
          */
         post: operations["validate_scenario"];
         delete?: never;
@@ -440,28 +398,22 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Scenario
-         * @description Read a saved scenario.
-         */
+        /** Read a saved scenario */
         get: operations["get_scenario"];
         /**
-         * Replace Scenario
-         * @description Replace a scenario's document. Its earlier runs stay as they are.
+         * Replace a scenario's document
+         * @description Its earlier runs stay as they are.
          */
         put: operations["replace_scenario"];
         post?: never;
         /**
-         * Delete Scenario
-         * @description Remove a scenario for good. Its runs stay, and its schedules are paused.
+         * Remove a scenario for good
+         * @description Its runs stay, and its schedules are paused.
          */
         delete: operations["delete_scenario"];
         options?: never;
         head?: never;
-        /**
-         * Edit Scenario
-         * @description Rename a scenario, archive it or bring it back.
-         */
+        /** Rename a scenario, archive it or bring it back */
         patch: operations["edit_scenario"];
         trace?: never;
     };
@@ -475,8 +427,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Run Scenario
-         * @description Queue a run of a scenario as it is saved now. The run is yours, whoever owns the scenario.
+         * Queue a run of a scenario as it is saved now
+         * @description The run is yours, whoever owns the scenario.
          */
         post: operations["run_scenario"];
         delete?: never;
@@ -493,14 +445,14 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Schedules
-         * @description List your schedules.
+         * List your schedules
+         * @description `q` is words in the name or baseline of the scenario.
          */
         get: operations["get_schedules"];
         put?: never;
         /**
-         * Create Schedule
-         * @description Run a saved scenario by the clock. The schedule and its runs are yours, whoever owns the scenario.
+         * Run a saved scenario by the clock
+         * @description The schedule and its runs are yours, whoever owns the scenario.
          */
         post: operations["create_schedule"];
         delete?: never;
@@ -519,8 +471,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Preview Schedule
-         * @description Check a rule, and say when it would next be due. Nothing is stored.
+         * Check a rule, and say when it would next be due
+         * @description Nothing is stored.
          */
         post: operations["preview_schedule"];
         delete?: never;
@@ -536,28 +488,22 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Schedule
-         * @description Read a schedule.
-         */
+        /** Read a schedule */
         get: operations["get_schedule"];
         /**
-         * Replace Schedule
-         * @description Replace a schedule's scenario, rule and number of runs to keep. Its history stays.
+         * Replace a schedule's scenario, rule and number of runs to keep
+         * @description Its history stays.
          */
         put: operations["replace_schedule"];
         post?: never;
         /**
-         * Delete Schedule
-         * @description Remove a schedule and its history for good. Its runs stay.
+         * Remove a schedule and its history for good
+         * @description Its runs stay.
          */
         delete: operations["delete_schedule"];
         options?: never;
         head?: never;
-        /**
-         * Edit Schedule
-         * @description Change some of a schedule's fields.
-         */
+        /** Change some of a schedule's fields */
         patch: operations["edit_schedule"];
         trace?: never;
     };
@@ -571,8 +517,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Pause Schedule
-         * @description Start no more runs until it is resumed. A run that has begun goes on.
+         * Start no more runs until it is resumed
+         * @description A run that has begun goes on.
          */
         post: operations["pause_schedule"];
         delete?: never;
@@ -591,8 +537,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Resume Schedule
-         * @description Go on from the next due time. Those that passed during the pause are not made up.
+         * Go on from the next due time
+         * @description Those that passed during the pause are not made up.
          */
         post: operations["resume_schedule"];
         delete?: never;
@@ -608,10 +554,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Schedule History
-         * @description List the due times that have passed, each with its run or the cause of there being none.
-         */
+        /** List the due times that have passed, each with its run or the cause of there being none */
         get: operations["get_schedule_history"];
         put?: never;
         post?: never;
@@ -629,10 +572,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Schedule Changes
-         * @description Say how one of a schedule's runs differs from another, in its inputs and its headline results.
-         *
-         *     `run_id` is the latest run by default. `since` is by default the last before it that succeeded, or if
+         * Say how one of a schedule's runs differs from another, in its inputs and its headline results
+         * @description `run_id` is the latest run by default. `since` is by default the last before it that succeeded, or if
          *     none did, the last before it.
          */
         get: operations["get_schedule_changes"];
@@ -652,16 +593,14 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Runs
-         * @description List the runs that you own or that are shared with you, the newest first.
-         *
-         *     `q` is words to find in the name or the baseline, or a run's id.
+         * List the runs that you own or that are shared with you, the newest first
+         * @description `q` is words to find in the name or the baseline, or a run's id.
          */
         get: operations["get_runs"];
         put?: never;
         /**
-         * Create Run
-         * @description Check a scenario and queue it. Sent again with the same `Idempotency-Key`, it gives the same run.
+         * Check a scenario and queue it
+         * @description Sent again with the same `Idempotency-Key`, it gives the same run.
          */
         post: operations["create_run"];
         delete?: never;
@@ -677,17 +616,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Run
-         * @description Read a run's inputs, progress and warnings.
-         */
+        /** Read a run's inputs, progress and warnings */
         get: operations["get_run"];
         put?: never;
         post?: never;
-        /**
-         * Delete Run
-         * @description Remove a run and its results for good.
-         */
+        /** Remove a run and its results for good */
         delete: operations["delete_run"];
         options?: never;
         head?: never;
@@ -724,8 +657,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Cancel Run
-         * @description Stop the unfinished cells. Finished cells keep their results.
+         * Stop the unfinished cells
+         * @description Finished cells keep their results.
          */
         post: operations["cancel_run"];
         delete?: never;
@@ -743,10 +676,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /**
-         * Retry Run
-         * @description Queue the failed and cancelled cells again.
-         */
+        /** Queue the failed and cancelled cells again */
         post: operations["retry_run"];
         delete?: never;
         options?: never;
@@ -762,10 +692,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Table
-         * @description Read one table, over the cells that have finished.
-         *
-         *     The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
+         * Read one table, over the cells that have finished
+         * @description The header `Lifecourse-Complete` is `true` only if every cell that was asked for is there. Other
          *     `Lifecourse-*` headers give the currency, price year, population year, accuracy, funding, warnings
          *     and the run's state.
          *     `format=txt` gives the notes that belong beside the CSV file, and no rows.
@@ -786,10 +714,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Workbook
-         * @description Download an Excel workbook of the notes, the grids and every table, funded and unfunded.
-         */
+        /** Download an Excel workbook of the notes, the grids and every table, funded and unfunded */
         get: operations["get_workbook"];
         put?: never;
         post?: never;
@@ -806,10 +731,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Brief
-         * @description Read a brief to print or send on: one HTML file, which needs nothing else.
-         */
+        /** Read a brief to print or send on: one HTML file, which needs nothing else */
         get: operations["get_brief"];
         put?: never;
         post?: never;
@@ -829,8 +751,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Create Calculation
-         * @description Work out the taxes and benefits of example families. Nothing is solved or stored.
+         * Work out the taxes and benefits of example families
+         * @description Nothing is solved or stored.
          *
          *     The body is a JSON document, or a CSV or XLSX file of families. With a file, the document's other fields
          *     go in the query. `format=txt` gives the notes and warnings that belong beside the CSV file, and no rows.
@@ -849,10 +771,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Family Form
-         * @description List what a baseline's rules use: the facts about a family, and the parameters.
-         */
+        /** List what a baseline's rules use: the facts about a family, and the parameters */
         get: operations["get_family_form"];
         put?: never;
         post?: never;
@@ -872,8 +791,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Create Check
-         * @description Queue a new run that repeats one cell with other cases. Its table `differences` has the answer.
+         * Queue a new run that repeats one cell with other cases
+         * @description Its table `differences` has the answer.
          */
         post: operations["create_check"];
         delete?: never;
@@ -889,10 +808,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Run Inputs
-         * @description Read every parameter, data table and setting of a cell, as they were stored when the run began.
-         */
+        /** Read every parameter, data table and setting of a cell, as they were stored when the run began */
         get: operations["get_run_inputs"];
         put?: never;
         post?: never;
@@ -912,10 +828,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Reproduce Run
-         * @description Queue a new run of your own that solves this run's stored inputs again, with no cell reused.
-         *
-         *     Its `reproduction` says whether the results are identical, or how they differ.
+         * Queue a new run of your own that solves this run's stored inputs again, with no cell reused
+         * @description Its `reproduction` says whether the results are identical, or how they differ.
          */
         post: operations["reproduce_run"];
         delete?: never;
@@ -931,10 +845,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Reproductions
-         * @description List the reproductions of this run that you can see, each with its verdict.
-         */
+        /** List the reproductions of this run that you can see, each with its verdict */
         get: operations["get_reproductions"];
         put?: never;
         post?: never;
@@ -954,8 +865,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Assure Run
-         * @description Say that you have checked a colleague's run. Every one of its cells must have succeeded.
+         * Say that you have checked a colleague's run
+         * @description Every one of its cells must have succeeded.
          */
         post: operations["assure_run"];
         delete?: never;
@@ -974,8 +885,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Withdraw Assurance
-         * @description Make an assured run a draft again. This is for its assurer, its author or an admin.
+         * Make an assured run a draft again
+         * @description This is for its assurer, its author or an admin.
          */
         post: operations["withdraw_assurance"];
         delete?: never;
@@ -994,8 +905,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Approve Run
-         * @description Approve an assured run, as an admin who is not its author. This is final, and it is never removed.
+         * Approve an assured run, as an admin who is not its author
+         * @description This is final, and it is never removed.
          */
         post: operations["approve_run"];
         delete?: never;
@@ -1012,8 +923,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Log
-         * @description List who did what. An admin sees everyone's deeds, and anyone else sees their own.
+         * List who did what
+         * @description An admin sees everyone's deeds, and anyone else sees their own.
          *
          *     No entry holds a reform's name or values. `action` is a whole action, such as `run.assured`, or a kind,
          *     such as `run`. `item_id` is an id or the start of one.
@@ -1035,8 +946,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Run History
-         * @description List what was done to a run. Only its author sees others' downloads, reproductions and sharing.
+         * List what was done to a run
+         * @description Only its author sees others' downloads, reproductions and sharing.
          */
         get: operations["get_run_history"];
         put?: never;
@@ -1057,8 +968,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Create Panel
-         * @description Queue an export of a finished cell's simulated households. The same request finds the same export.
+         * Queue an export of a finished cell's simulated households
+         * @description The same request finds the same export.
          */
         post: operations["create_panel"];
         delete?: never;
@@ -1074,10 +985,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Panels
-         * @description List your exports that have not expired, the newest first. They fit on one page.
-         */
+        /** List your exports that have not expired, the newest first */
         get: operations["get_panels"];
         put?: never;
         post?: never;
@@ -1094,17 +1002,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Panel
-         * @description Read an export's progress.
-         */
+        /** Read an export's progress */
         get: operations["get_panel"];
         put?: never;
         post?: never;
-        /**
-         * Delete Panel
-         * @description Stop an export, or remove its file.
-         */
+        /** Stop an export, or remove its file */
         delete: operations["delete_panel"];
         options?: never;
         head?: never;
@@ -1118,10 +1020,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /**
-         * Get Panel File
-         * @description Download an export that has succeeded.
-         */
+        /** Download an export that has succeeded */
         get: operations["get_panel_file"];
         put?: never;
         post?: never;
@@ -1975,8 +1874,13 @@ export interface components {
              */
             max_queued_cells: number;
             /**
+             * Max Requests Per Minute
+             * @description For each user. Null if there is no limit.
+             */
+            max_requests_per_minute: number | null;
+            /**
              * Queued Cells
-             * @description Your own, now.
+             * @description How many of your own are queued or running now.
              */
             queued_cells: number;
         };
@@ -2165,6 +2069,23 @@ export interface components {
              * Format: date-time
              */
             expires_at: string;
+        };
+        /**
+         * PanelPage
+         * @description Exports, the newest first.
+         */
+        PanelPage: {
+            /** Items */
+            items: components["schemas"]["PanelExport"][];
+            /**
+             * Total
+             * @description On all pages together.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
         };
         /** PanelRequest */
         PanelRequest: {
@@ -3476,7 +3397,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3505,7 +3426,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3534,7 +3455,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3567,7 +3488,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3596,7 +3517,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -3623,7 +3544,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3652,7 +3573,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3681,7 +3602,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3706,13 +3627,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3737,13 +3662,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3772,7 +3701,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3805,7 +3734,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -3826,10 +3755,20 @@ export interface operations {
     get_users: {
         parameters: {
             query?: {
+                /**
+                 * @description Words to find.
+                 * @example pension
+                 */
                 q?: string | null;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -3838,7 +3777,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3871,7 +3810,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Created */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -3896,13 +3835,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A user's id.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 user_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3927,6 +3870,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A user's id.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 user_id: string;
             };
             cookie?: never;
@@ -3937,7 +3884,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3962,6 +3909,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A user's id.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 user_id: string;
             };
             cookie?: never;
@@ -3972,7 +3923,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -3993,9 +3944,20 @@ export interface operations {
     get_tokens: {
         parameters: {
             query?: {
-                /** @description The most items to give. */
+                /**
+                 * @description Words to find.
+                 * @example pension
+                 */
+                q?: string | null;
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -4004,7 +3966,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4037,7 +3999,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Created */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -4062,13 +4024,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A token's id.
+                 * @example e26c9f15-4b08-4a7d-93c1-d85f7a20b6e9
+                 */
                 token_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -4091,13 +4057,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4122,6 +4092,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -4132,7 +4106,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4157,13 +4131,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4188,6 +4166,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
@@ -4198,7 +4180,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4221,13 +4203,35 @@ export interface operations {
     get_scenarios: {
         parameters: {
             query?: {
+                /**
+                 * @description Words to find.
+                 * @example pension
+                 */
                 q?: string | null;
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline?: string | null;
+                /**
+                 * @description Only this user's.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 owner_id?: string | null;
+                /**
+                 * @description The archived ones, and not the others.
+                 * @example true
+                 */
                 archived?: boolean;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -4236,7 +4240,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4260,7 +4264,10 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
             };
             path?: never;
@@ -4273,7 +4280,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Created */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -4307,7 +4314,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4341,7 +4348,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4366,13 +4373,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4396,10 +4407,17 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `revision` that you last read. If it has moved on: 412. */
+                /**
+                 * @description The `revision` that you last read. If it has moved on: 412.
+                 * @example 1
+                 */
                 "If-Match"?: string | null;
             };
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
@@ -4411,7 +4429,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4435,17 +4453,24 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `revision` that you last read. If it has moved on: 412. */
+                /**
+                 * @description The `revision` that you last read. If it has moved on: 412.
+                 * @example 1
+                 */
                 "If-Match"?: string | null;
             };
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -4467,10 +4492,17 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `revision` that you last read. If it has moved on: 412. */
+                /**
+                 * @description The `revision` that you last read. If it has moved on: 412.
+                 * @example 1
+                 */
                 "If-Match"?: string | null;
             };
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
@@ -4481,7 +4513,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4505,19 +4537,29 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
-                /** @description The `revision` that you last read. If it has moved on: 412. */
+                /**
+                 * @description The `revision` that you last read. If it has moved on: 412.
+                 * @example 1
+                 */
                 "If-Match"?: string | null;
             };
             path: {
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description Accepted */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -4540,11 +4582,30 @@ export interface operations {
     get_schedules: {
         parameters: {
             query?: {
+                /**
+                 * @description Words to find.
+                 * @example pension
+                 */
+                q?: string | null;
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id?: string | null;
+                /**
+                 * @description Only those that are paused, or that are not.
+                 * @example false
+                 */
                 paused?: boolean | null;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -4553,7 +4614,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4577,7 +4638,10 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
             };
             path?: never;
@@ -4589,7 +4653,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Created */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -4622,7 +4686,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4647,13 +4711,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4678,6 +4746,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
@@ -4688,7 +4760,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4713,13 +4785,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -4742,6 +4818,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
@@ -4752,7 +4832,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4777,13 +4857,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4808,13 +4892,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4837,20 +4925,30 @@ export interface operations {
     get_schedule_history: {
         parameters: {
             query?: {
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4873,22 +4971,37 @@ export interface operations {
     get_schedule_changes: {
         parameters: {
             query?: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id?: string | null;
+                /** @description An earlier run's id. */
                 since?: string | null;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
             path: {
+                /**
+                 * @description A schedule's id.
+                 * @example 5c8e0b72-d913-47a5-b2f6-1e94a3c7d058
+                 */
                 schedule_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4911,15 +5024,45 @@ export interface operations {
     get_runs: {
         parameters: {
             query?: {
+                /**
+                 * @description Words to find.
+                 * @example pension
+                 */
                 q?: string | null;
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline?: string | null;
+                /**
+                 * @description Only those with this status.
+                 * @example succeeded
+                 */
                 status?: ("queued" | "running" | "succeeded" | "failed" | "cancelled") | null;
+                /**
+                 * @description Only those in this state of assurance.
+                 * @example draft
+                 */
                 state?: ("draft" | "assured" | "approved") | null;
+                /**
+                 * @description Only this user's.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 owner_id?: string | null;
+                /**
+                 * @description A saved scenario's id.
+                 * @example 9d41e7a0-25bc-4f6e-8a13-c07b5e92d6a4
+                 */
                 scenario_id?: string | null;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -4928,7 +5071,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -4952,7 +5095,10 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
             };
             path?: never;
@@ -4965,7 +5111,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Accepted */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -4990,13 +5136,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5021,13 +5171,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -5081,13 +5235,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5112,13 +5270,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5141,22 +5303,40 @@ export interface operations {
     get_table: {
         parameters: {
             query?: {
+                /**
+                 * @description The form of the answer.
+                 * @example csv
+                 */
                 format?: "json" | "csv" | "xlsx" | "parquet" | "txt";
-                /** @description Only this cell. */
+                /**
+                 * @description Only this cell.
+                 * @example 0
+                 */
                 cell?: number | null;
-                /** @description Which set, where the scenario has a `balance`. */
+                /**
+                 * @description Which set, where the scenario has a `balance`.
+                 * @example unfunded
+                 */
                 funding?: "funded" | "unfunded";
             };
             header?: never;
             path: {
+                /**
+                 * @description The table's name.
+                 * @example headline
+                 */
                 table: string;
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5185,13 +5365,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5214,18 +5398,25 @@ export interface operations {
     get_brief: {
         parameters: {
             query?: {
-                /** @description The cell to describe in detail. */
+                /**
+                 * @description The cell to describe in detail.
+                 * @example 0
+                 */
                 cell?: number | null;
             };
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5248,15 +5439,50 @@ export interface operations {
     create_calculation: {
         parameters: {
             query?: {
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline?: string | null;
-                /** @description A scenario document, as JSON or YAML. */
+                /**
+                 * @description A scenario document, as JSON or YAML.
+                 * @example {changes: {state_pension.weekly_rate: 190}}
+                 */
                 scenario?: string | null;
+                /**
+                 * @description The table's name.
+                 * @example budget_constraint
+                 */
                 table?: ("amounts" | "rates" | "budget_constraint" | "cliffs") | null;
+                /**
+                 * @description A cell's number, from 0.
+                 * @example 0
+                 */
                 cell?: number | null;
+                /**
+                 * @description Whose earnings vary.
+                 * @example 1
+                 */
                 adult?: number | null;
+                /**
+                 * @description By default, the adult's own.
+                 * @example 12
+                 */
                 hourly_wage?: number | null;
+                /**
+                 * @description The highest yearly earnings.
+                 * @example 40000
+                 */
                 up_to?: number | null;
+                /**
+                 * @description The step in earnings.
+                 * @example 1000
+                 */
                 step?: number | null;
+                /**
+                 * @description The form of the answer.
+                 * @example csv
+                 */
                 format?: "json" | "csv" | "txt";
             };
             header?: never;
@@ -5323,7 +5549,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5348,6 +5574,10 @@ export interface operations {
     get_family_form: {
         parameters: {
             query: {
+                /**
+                 * @description A baseline's id.
+                 * @example ie-2005
+                 */
                 baseline: string;
             };
             header?: never;
@@ -5356,7 +5586,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5380,10 +5610,17 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
             };
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -5394,7 +5631,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Accepted */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -5417,18 +5654,25 @@ export interface operations {
     get_run_inputs: {
         parameters: {
             query?: {
-                /** @description The cell to resolve. */
+                /**
+                 * @description The cell to resolve.
+                 * @example 0
+                 */
                 cell?: number;
             };
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5452,17 +5696,24 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Any text of your own. Sent again with it, the same request makes nothing new. */
+                /**
+                 * @description Any text of your own. Sent again with it, the same request makes nothing new.
+                 * @example pension-grid-1
+                 */
                 "Idempotency-Key"?: string | null;
             };
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description Accepted */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -5485,20 +5736,30 @@ export interface operations {
     get_reproductions: {
         parameters: {
             query?: {
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5523,6 +5784,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -5533,7 +5798,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5558,6 +5823,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -5568,7 +5837,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5593,6 +5862,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -5603,7 +5876,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5626,16 +5899,40 @@ export interface operations {
     get_log: {
         parameters: {
             query?: {
+                /**
+                 * @description An action, or a kind of action.
+                 * @example run.started
+                 */
                 action?: string | null;
+                /**
+                 * @description A user's id.
+                 * @example 71d5a3c8-fe60-42b9-8c74-09ab6e4f2d15
+                 */
                 user_id?: string | null;
+                /**
+                 * @description An id, or its start.
+                 * @example 3f2b8c1e
+                 */
                 item_id?: string | null;
-                /** @description A date or a time. With no zone, it is in UTC. */
+                /**
+                 * @description A date or a time. With no zone, it is in UTC.
+                 * @example 2026-01-01T00:00:00Z
+                 */
                 since?: string | null;
-                /** @description A date or a time. With no zone, it is in UTC. */
+                /**
+                 * @description A date or a time. With no zone, it is in UTC.
+                 * @example 2126-01-01T09:00:00Z
+                 */
                 before?: string | null;
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
@@ -5644,7 +5941,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5667,20 +5964,30 @@ export interface operations {
     get_run_history: {
         parameters: {
             query?: {
-                /** @description The most items to give. */
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
                 limit?: number;
-                /** @description How many items to skip. */
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
                 offset?: number;
             };
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5705,6 +6012,10 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
@@ -5715,7 +6026,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Successful Response */
+            /** @description Accepted */
             202: {
                 headers: {
                     [name: string]: unknown;
@@ -5737,20 +6048,41 @@ export interface operations {
     };
     get_panels: {
         parameters: {
-            query?: never;
+            query?: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
+                run_id?: string | null;
+                /**
+                 * @description Only those with this status.
+                 * @example succeeded
+                 */
+                status?: ("queued" | "running" | "succeeded" | "failed" | "cancelled") | null;
+                /**
+                 * @description The most items to give.
+                 * @example 50
+                 */
+                limit?: number;
+                /**
+                 * @description How many items to skip.
+                 * @example 0
+                 */
+                offset?: number;
+            };
             header?: never;
             path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PanelExport"][];
+                    "application/json": components["schemas"]["PanelPage"];
                 };
             };
             /** @description The cause, and any fields at fault. */
@@ -5769,13 +6101,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description An export's id.
+                 * @example b70a4d36-81f2-4c5b-a9e8-62d3f1c09e47
+                 */
                 panel_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5800,13 +6136,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description An export's id.
+                 * @example b70a4d36-81f2-4c5b-a9e8-62d3f1c09e47
+                 */
                 panel_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description No Content */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -5829,13 +6169,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description An export's id.
+                 * @example b70a4d36-81f2-4c5b-a9e8-62d3f1c09e47
+                 */
                 panel_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;

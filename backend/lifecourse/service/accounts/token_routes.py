@@ -10,7 +10,7 @@ from lifecourse.service.accounts import tokens
 from lifecourse.service.accounts.callers import Holder, Reader
 from lifecourse.service.accounts.tables import credentials
 from lifecourse.service.context import Served
-from lifecourse.service.paging import Page, Paged
+from lifecourse.service.paging import Page, Paged, Words, mentions
 
 router = APIRouter(prefix="/tokens", tags=["accounts"])
 
@@ -55,10 +55,11 @@ def create_token(context: Served, caller: Holder, asked: TokenRequest) -> NewTok
 
 
 @router.get("")
-def get_tokens(context: Served, caller: Reader, window: Paged) -> TokenPage:
-    """List your tokens, with those that still work first."""
+def get_tokens(context: Served, caller: Reader, window: Paged, q: Words = None) -> TokenPage:
+    """List your tokens, with those that still work first. `q` is words in the name."""
+    query = tokens.tokens_where(credentials.c.user_id == caller.id, *mentions(q, credentials.c.name))
     with context.database.reading() as connection:
-        page, place = window.read(connection, tokens.tokens_where(credentials.c.user_id == caller.id))
+        page, place = window.read(connection, query)
     return TokenPage(items=[Token(**each._asdict()) for each in page], **place)
 
 

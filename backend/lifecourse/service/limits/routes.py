@@ -7,6 +7,7 @@ from lifecourse.readers.documents import MAX_BYTES
 from lifecourse.service.accounts.callers import Reader
 from lifecourse.service.context import Served
 from lifecourse.service.limits.queued import queued_cells
+from lifecourse.service.limits.rate import requests_per_minute
 from lifecourse.service.limits.size import most_cells
 
 router = APIRouter(tags=["service"])
@@ -19,7 +20,8 @@ class Limits(BaseModel):
     max_households: int = Field(description="Simulated in one cell.")
     max_cell_gb: float = Field(description="The estimated memory of a run's largest cell.")
     max_queued_cells: int = Field(description="Queued or running, for each user.")
-    queued_cells: int = Field(description="Your own, now.")
+    max_requests_per_minute: int | None = Field(description="For each user. Null if there is no limit.")
+    queued_cells: int = Field(description="How many of your own are queued or running now.")
 
 
 @router.get("/limits")
@@ -35,5 +37,6 @@ def get_limits(context: Served, caller: Reader) -> Limits:
         max_households=settings.max_households,
         max_cell_gb=settings.max_cell_gb,
         max_queued_cells=settings.max_queued_cells,
+        max_requests_per_minute=requests_per_minute(settings),
         queued_cells=queued,
     )

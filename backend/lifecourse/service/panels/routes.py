@@ -14,9 +14,11 @@ from lifecourse.service.accounts.ownership import visible
 from lifecourse.service.audit.downloads import Downloads
 from lifecourse.service.context import Served
 from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.tables import Status, jobs
+from lifecourse.service.paging import Paged, Words, equal
 from lifecourse.service.panels.chunks import read_chunks
 from lifecourse.service.panels.exports import find_exports, queue_export
-from lifecourse.service.panels.schemas import MOST_HOUSEHOLDS, PanelExport, PanelRequest
+from lifecourse.service.panels.schemas import MOST_HOUSEHOLDS, PanelExport, PanelPage, PanelRequest
 from lifecourse.service.panels.tables import panels
 from lifecourse.service.runs.access import StoredRun, hold_run
 from lifecourse.service.runs.inputs import insist_present, stored_study
@@ -98,10 +100,16 @@ def create_panel(
 
 
 @router.get("/panels")
-def get_panels(context: Served, caller: Reader) -> list[PanelExport]:
-    """List your exports that have not expired, the newest first. They fit on one page."""
+def get_panels(
+    context: Served, caller: Reader, window: Paged, run_id: Words = None, status: Status | None = None
+) -> PanelPage:
+    """List your exports that have not expired, the newest first."""
     with context.database.reading() as connection:
-        return find_exports(connection, _own(caller))
+        found = find_exports(
+            connection, _own(caller), *equal(panels, run_id=run_id), *equal(jobs, status=status)
+        )
+    items, place = window.cut(found)
+    return PanelPage(items=items, **place)
 
 
 @router.get("/panels/{panel_id}")

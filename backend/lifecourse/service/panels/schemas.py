@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from lifecourse.analysis.panel_files import PanelFormat
 from lifecourse.analysis.tables import Funding
 from lifecourse.service.jobs.tables import Status
+from lifecourse.service.paging import Page
 
 MOST_HOUSEHOLDS: dict[PanelFormat, int] = {"parquet": 40_000, "csv": 10_000}
 
@@ -40,3 +41,7 @@ class PanelExport(BaseModel):
     bytes: int | None = Field(description="The file's size. Null until it has succeeded.")
     created_at: datetime
     expires_at: datetime
+
+
+class PanelPage(Page[PanelExport]):
+    """Exports, the newest first."""

@@ -59,7 +59,10 @@ class Origin:
 
 
 def prepare(scenario: Scenario, settings: ServiceSettings | None = None) -> Inputs:
-    """Checks every cell, which takes a while for a large grid. Call it outside a transaction."""
+    """Checks every cell, which takes a while for a large grid. Call it outside a transaction.
+
+    With `settings`, it first refuses a size that `start_run` would.
+    """
     study = resolve(scenario) if settings is None else resolve_within(settings, scenario)
     cases = [case.model_dump(mode="json") for case in labelled_cases(study)]
     return Inputs(scenario, study, list(changes_to_store(study)), cases, cell_effort(study))

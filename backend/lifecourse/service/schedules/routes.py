@@ -8,11 +8,11 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from lifecourse.errors import InputError, quoted
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
-from lifecourse.service.accounts.ownership import find_visible
+from lifecourse.service.accounts.ownership import find_visible, visible
 from lifecourse.service.bodies import IdempotencyKey
 from lifecourse.service.context import Served
 from lifecourse.service.idempotency.keys import make_once
-from lifecourse.service.paging import Paged, Words, equal
+from lifecourse.service.paging import Paged, Words, equal, mentions
 from lifecourse.service.scenarios.tables import scenarios
 from lifecourse.service.schedules import store
 from lifecourse.service.schedules.changes import describe_changes, last_before
@@ -105,10 +105,18 @@ def create_schedule(
 
 @router.get("")
 def get_schedules(
-    context: Served, caller: Reader, window: Paged, scenario_id: Words = None, paused: bool | None = None
+    context: Served,
+    caller: Reader,
+    window: Paged,
+    q: Words = None,
+    scenario_id: Words = None,
+    paused: bool | None = None,
 ) -> SchedulePage:
-    """List your schedules."""
+    """List your schedules. `q` is words in the name or baseline of the scenario."""
     query = schedules.select().where(*equal(schedules, owner_id=caller.id, scenario_id=scenario_id))
+    if words := mentions(q, scenarios.c.name, scenarios.c.baseline):
+        found = sa.select(scenarios.c.id).where(visible(scenarios, caller), *words)
+        query = query.where(schedules.c.scenario_id.in_(found))
     if paused is not None:
         query = query.where(
             schedules.c.next_due_at.is_(None) if paused else schedules.c.next_due_at.is_not(None)

@@ -17,7 +17,8 @@ export const fileAddress = ({ id }: Export) => `/api/v1/panels/${id}/file`;
 export function useExports() {
   return useQuery({
     queryKey: KEY,
-    queryFn: () => answer(api.GET("/api/v1/panels")),
+    queryFn: async () =>
+      (await answer(api.GET("/api/v1/panels", { params: { query: { limit: 200 } } }))).items,
     refetchInterval: ({ state }) => (state.data?.some(isUnderWay) ? ACTIVE_POLL_MS : IDLE_POLL_MS),
   });
 }
