@@ -27,6 +27,7 @@ from lifecourse.service.accounts.tables import users
 from lifecourse.service.accounts.users import LONGEST_NAME, lock_user, try_adding
 from lifecourse.service.audit.log import record
 from lifecourse.service.context import Context
+from lifecourse.service.limits.rate import count_address
 
 if TYPE_CHECKING:
     from authlib.integrations.starlette_client import StarletteOAuth2App
@@ -77,6 +78,7 @@ def _to_the_app(
 
 
 async def _start(request: Request) -> Response:
+    await count_address(request)
     settings = request.app.state.context.settings
     journey = secrets.token_urlsafe(32)
     state, nonce, verifier = _proofs(journey)
@@ -93,6 +95,7 @@ async def _start(request: Request) -> Response:
 
 
 async def _finish(request: Request) -> Response:
+    await count_address(request)
     context = request.app.state.context
     journey = cookies.read_cookie(request, context.settings, _JOURNEY)
     if journey and "code" not in request.query_params:  # Some providers send no state with a refusal.
