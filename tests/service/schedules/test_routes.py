@@ -12,7 +12,7 @@ from tests.support.scenarios import GRID
 def test_a_preview_gives_the_rule_in_words_and_the_next_due_times(api, clock):
     clock.set("2027-03-25T12:00Z")
     preview = ok(api.post("/schedules/preview", json={"cron": "0 6 * * 1-5", "time_zone": "Europe/Dublin"}))
-    assert preview["description"] == "At 06:00 on Monday through Friday"
+    assert preview["description"] == "At 06:00 on Monday to Friday"
     assert preview["due_at"][:2] == ["2027-03-26T06:00:00Z", "2027-03-29T05:00:00Z"]
 
 

@@ -34,5 +34,5 @@ def _remove_one(database: Database, schedule_id: str) -> bool:
         ]
         spare = own.where(runs.c.id.not_in(wanted), runs.c.state == "draft", ~UNFINISHED)
         # With the lock, nobody assures it between the choice and the removal.
-        run_id = connection.scalar(spare.limit(1).with_for_update(of=runs, skip_locked=True))
+        run_id = connection.scalar(spare.limit(1).with_for_update(of=runs, key_share=True, skip_locked=True))
         return run_id is not None and remove_run(connection, run_id, None)

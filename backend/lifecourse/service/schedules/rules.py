@@ -42,7 +42,9 @@ class Rule:
 
     @property
     def words(self) -> str:
-        return CronSim(self.cron, _ANY_TIME).explain() if self.cron else f"Every night at {self.nightly_at}"
+        if self.cron is None:
+            return f"Every night at {self.nightly_at}"
+        return CronSim(self.cron, _ANY_TIME).explain().replace(" through ", " to ")
 
     def due_after(self, moment: datetime) -> Iterator[datetime]:
         """In UTC, each later than the last.

@@ -1,16 +1,22 @@
 import { Text, Title } from "@mantine/core";
-import type { Schemas, Status } from "@/api/types";
+import type { Run, Schemas, Status } from "@/api/types";
+import { useBaselines } from "@/features/baselines/queries";
 import { Change, NoiseKey } from "@/features/results/Change";
 import { commonScale, type Estimate, readEstimate } from "@/features/results/estimates";
+import { useRun } from "@/features/runs/queries";
+import { describeSource } from "@/features/runs/source";
 import { type Scale, showChange, showLevel } from "@/format/amounts";
 import { Copyable } from "@/ui/Copyable";
+import { Loaded } from "@/ui/Loaded";
 import { Scroller } from "@/ui/Scroller";
+import { Source } from "@/ui/Source";
 import classes from "@/ui/Table.module.css";
 
 type Cell = Schemas["ChangedCell"];
 type Measure = Schemas["ChangedMeasure"];
 
 const TITLE = "Headline results that changed";
+const SIGN = "A positive effect on the budget balance saves money.";
 const NONE = <span className={classes.quiet}>n/a</span>;
 
 const LACKS: Record<Status, string | undefined> = {
@@ -41,11 +47,23 @@ function difference(before: number | null | undefined, after: number | null | un
     : showChange(after - before, scale);
 }
 
-function MeasureRow({ measure: { measure, label, unit, national, funded, ...sides } }: { measure: Measure }) {
-  const [before, after] = [sides.before, sides.after].map((values) =>
-    values ? readEstimate({ measure, unit, ...values }, { national }) : undefined,
+function estimates({ measure, unit, national, before, after }: Measure, run: Run) {
+  const isParameter = measure === run.balance?.parameter;
+  return [before, after].map((values) =>
+    values ? readEstimate({ measure, unit, ...values }, { national, isParameter }) : undefined,
   );
-  const scale = commonScale([before, after].filter((each): each is Estimate => each !== undefined));
+}
+
+const keyOf = ({ funded, measure, unit }: Measure) => `${funded} ${measure} ${unit}`;
+
+/** A measure is rounded alike in all the cells on the page. */
+function MeasureRow({ measure, cells, run }: { measure: Measure; cells: Cell[]; run: Run }) {
+  const { label, funded } = measure;
+  const [before, after] = estimates(measure, run);
+  const alike = cells.flatMap(({ measures }) => measures.filter((each) => keyOf(each) === keyOf(measure)));
+  const scale = commonScale(
+    alike.flatMap((each) => estimates(each, run)).filter((each) => each !== undefined),
+  );
   const units =
     scale.changeUnit === scale.unit ? scale.unit : `${scale.unit}; effects in ${scale.changeUnit}`;
   const level = (side: Estimate | undefined) =>
@@ -69,19 +87,13 @@ function MeasureRow({ measure: { measure, label, unit, national, funded, ...side
   );
 }
 
-export function ChangedCells({ cells }: { cells: Cell[] }) {
-  if (cells.every(({ measures }) => measures.length === 0)) {
-    return cells.map((cell) => (
-      <Text key={cell.label}>
-        {cell.label && <b>{cell.label}. </b>}
-        {note(cell)}
-      </Text>
-    ));
-  }
+function Figures({ cells, run }: { cells: Cell[]; run: Run }) {
+  const about = useBaselines().data?.find(({ id }) => id === run.baseline);
+  const notes = [...describeSource(run, about).slice(1), SIGN].filter(Boolean);
   return (
-    <>
+    <Source lines={notes}>
       <Copyable title={TITLE} beside={<Title order={3}>Headline results</Title>}>
-        <Scroller label={TITLE} maxHeight="32rem">
+        <Scroller label={TITLE}>
           <table className={classes.table} aria-label={TITLE}>
             <thead>
               <tr>
@@ -103,10 +115,7 @@ export function ChangedCells({ cells }: { cells: Cell[] }) {
                   </tr>
                 )}
                 {cell.measures.map((measure) => (
-                  <MeasureRow
-                    key={`${measure.funded} ${measure.measure} ${measure.unit}`}
-                    measure={measure}
-                  />
+                  <MeasureRow key={keyOf(measure)} measure={measure} cells={cells} run={run} />
                 ))}
               </tbody>
             ))}
@@ -114,6 +123,29 @@ export function ChangedCells({ cells }: { cells: Cell[] }) {
         </Scroller>
       </Copyable>
       <NoiseKey />
-    </>
+      <Text size="xs" c="dimmed">
+        {notes.join(" ")}
+      </Text>
+    </Source>
   );
+}
+
+function WithRun({ cells, runId }: { cells: Cell[]; runId: string }) {
+  return (
+    <Loaded query={useRun(runId)} what="the results">
+      {(run) => <Figures cells={cells} run={run} />}
+    </Loaded>
+  );
+}
+
+export function ChangedCells({ cells, runId }: { cells: Cell[]; runId: string }) {
+  if (cells.every(({ measures }) => measures.length === 0)) {
+    return cells.map((cell) => (
+      <Text key={cell.label}>
+        {cell.label && <b>{cell.label}. </b>}
+        {note(cell)}
+      </Text>
+    ));
+  }
+  return <WithRun cells={cells} runId={runId} />;
 }

@@ -68,13 +68,14 @@ export function History({ schedule, query, shown, stamp }: Props) {
                             <span data-copy="">
                               {run.id === shown ? (
                                 <Text span c="dimmed" aria-current="true">
-                                  Shown above.
+                                  Shown below.
                                 </Text>
                               ) : (
                                 <Link
                                   from={FROM}
                                   to="."
                                   search={{ page: search.page, run: run.id }}
+                                  hash="changes"
                                   className={classes.link}
                                   aria-label={`Details of the run due ${showTimeIn(firing.due_at, zone)}`}
                                 >

@@ -51,10 +51,10 @@ function Body({ schedule }: { schedule: Schedule }) {
   const progress = runs.find(({ id }) => id === shown)?.progress;
   return (
     <>
+      <History schedule={schedule} query={history} shown={shown} stamp={stamp} />
       {shown && history.data && (
         <WhatChanged schedule={schedule} runId={shown} stamp={stamp} progress={progress} />
       )}
-      <History schedule={schedule} query={history} shown={shown} stamp={stamp} />
     </>
   );
 }

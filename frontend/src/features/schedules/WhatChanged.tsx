@@ -63,30 +63,34 @@ export function WhatChanged({ schedule, runId, stamp, progress }: Props) {
   const due = ({ due_at }: { due_at: string }) => showTimeIn(due_at, schedule.time_zone);
   const { run, since } = query.data ?? {};
   return (
-    <Section
-      title="What changed"
-      description={
-        run &&
-        `The run due ${due(run)}${since ? `, against that due ${due(since)}. Inputs and headline results are compared` : ""}.`
-      }
-    >
-      <Loaded query={query} what="the comparison">
-        {(changes) => (
-          <Source lines={[`This run: ${runId}`, `Earlier run: ${since?.run?.id}`]}>
-            <Text fw={600} role="status">
-              {changeWords(changes)}
-            </Text>
-            {changes.inputs.length > 0 && <Inputs inputs={changes.inputs} />}
-            {changes.items.length > 0 && <ChangedCells cells={changes.items} />}
-            <Pager
-              what="cells"
-              page={search.cells ?? 1}
-              total={changes.total}
-              onChange={(cells) => navigate({ search: { ...search, run: runId, cells }, resetScroll: false })}
-            />
-          </Source>
-        )}
-      </Loaded>
-    </Section>
+    <div id="changes">
+      <Section
+        title="What changed"
+        description={
+          run &&
+          `The run due ${due(run)}${since ? `, against that due ${due(since)}. Inputs and headline results are compared` : ""}.`
+        }
+      >
+        <Loaded query={query} what="the comparison">
+          {(changes) => (
+            <Source lines={[`This run: ${runId}`, `Earlier run: ${since?.run?.id}`]}>
+              <Text fw={600} role="status">
+                {changeWords(changes)}
+              </Text>
+              {changes.inputs.length > 0 && <Inputs inputs={changes.inputs} />}
+              {changes.items.length > 0 && <ChangedCells cells={changes.items} runId={runId} />}
+              <Pager
+                what="cells"
+                page={search.cells ?? 1}
+                total={changes.total}
+                onChange={(cells) =>
+                  navigate({ search: { ...search, run: runId, cells }, resetScroll: false })
+                }
+              />
+            </Source>
+          )}
+        </Loaded>
+      </Section>
+    </div>
   );
 }
