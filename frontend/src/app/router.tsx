@@ -1,5 +1,5 @@
 import { Text } from "@mantine/core";
-import { createRoute, createRouter } from "@tanstack/react-router";
+import { createRouter } from "@tanstack/react-router";
 import { accountRoutes } from "@/features/accounts/routes";
 import { apiDocsRoutes } from "@/features/apidocs/routes";
 import { auditRoutes } from "@/features/audit/routes";
@@ -7,7 +7,7 @@ import { baselineRoutes } from "@/features/baselines/routes";
 import { calculatorRoutes } from "@/features/calculator/routes";
 import { compareRoutes } from "@/features/compare/routes";
 import { editorRoutes } from "@/features/editor/routes";
-import { HomePage } from "@/features/home/HomePage";
+import { homeRoute } from "@/features/home/routes";
 import { runListRoutes } from "@/features/runlist/routes";
 import { runRoutes } from "@/features/runs/routes";
 import { scenarioRoutes } from "@/features/scenarios/routes";
@@ -16,11 +16,9 @@ import { NotFound } from "@/ui/NotFound";
 import { PageFailure } from "./PageFailure";
 import { root } from "./root";
 
-const home = createRoute({ getParentRoute: () => root, path: "/", component: HomePage });
-
 export const router = createRouter({
   routeTree: root.addChildren([
-    home,
+    homeRoute,
     ...accountRoutes,
     ...apiDocsRoutes,
     ...auditRoutes,

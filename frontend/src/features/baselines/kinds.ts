@@ -4,3 +4,7 @@ export const KIND_WORDS: Record<About["kind"], string> = {
   paper: "Follows a published paper",
   illustrative: "Illustrative",
 };
+
+export function describeBaseline({ kind, currency, price_year }: About): string {
+  return `${KIND_WORDS[kind]} · ${currency} at ${price_year} prices`;
+}

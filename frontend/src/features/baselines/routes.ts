@@ -1,5 +1,14 @@
 import { createRoute, lazyRouteComponent } from "@tanstack/react-router";
 import { root } from "@/app/root";
+import { type Search, word } from "@/app/search";
+
+export interface BaselineView {
+  tab?: string;
+  q?: string;
+  /** The status of the values on show. */
+  basis?: string;
+  open?: string;
+}
 
 export const baselineRoutes = [
   createRoute({
@@ -10,6 +19,12 @@ export const baselineRoutes = [
   createRoute({
     getParentRoute: () => root,
     path: "/baselines/$baselineId",
+    validateSearch: (search: Search): BaselineView => ({
+      tab: word(search.tab),
+      q: word(search.q),
+      basis: word(search.basis),
+      open: word(search.open),
+    }),
     component: lazyRouteComponent(() => import("./BaselinePage"), "BaselinePage"),
   }),
 ] as const;

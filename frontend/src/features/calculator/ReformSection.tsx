@@ -105,7 +105,7 @@ function OfRun({ run, question, ask }: Asking & { run: Run }) {
 }
 
 export function ReformSection({ baseline, run, ...props }: ChangesProps & { baseline: string; run?: Run }) {
-  const recent = useRuns(RECENT_RUNS, 0).data?.items ?? [];
+  const recent = useRuns({ limit: RECENT_RUNS, baseline }).data?.items ?? [];
   const others = recent.filter((each) => each.baseline === baseline && each.id !== run?.id);
   const runs = [...(run ? [run] : []), ...others].map(({ id, name }) => ({
     value: id,

@@ -1,89 +1,79 @@
-import { Button, Group, Table, Text } from "@mantine/core";
-import { Link } from "@tanstack/react-router";
-import { useState } from "react";
+import { Group, Text } from "@mantine/core";
 import type { RunSummary } from "@/api/types";
-import { StatusBadge } from "@/features/runs/StatusBadge";
+import { TextLink } from "@/app/TextLink";
+import { useMe } from "@/features/accounts/me";
+import { StateBadge } from "@/features/audit/StateBadge";
+import { useBaselineTitle } from "@/features/baselines/queries";
 import { showTime } from "@/format/time";
+import { count } from "@/format/values";
 import { Loaded } from "@/ui/Loaded";
 import { Section } from "@/ui/Section";
 import { useRuns } from "./queries";
+import { RunStatus } from "./RunStatus";
 
-const PAGE_SIZE = 8;
+const SHOWN = 8;
 
-function RunRow({ run }: { run: RunSummary }) {
+function Recent({ run }: { run: RunSummary }) {
+  const [title, me] = [useBaselineTitle(), useMe().data];
+  const facts = [
+    title(run.baseline),
+    showTime(run.created_at),
+    me && me.id !== run.owner.id && run.owner.name,
+  ];
   return (
-    <Table.Tr>
-      <Table.Td style={{ overflowWrap: "anywhere" }}>
-        <Link to="/runs/$runId" params={{ runId: run.id }} style={{ color: "var(--mantine-color-anchor)" }}>
-          {run.name}
-        </Link>
-        <Text size="xs" c="dimmed">
-          {run.baseline} · {showTime(run.created_at)}
+    <Group
+      component="li"
+      wrap="nowrap"
+      gap="xs"
+      align="flex-start"
+      py={8}
+      style={{ borderTop: "var(--rule)" }}
+    >
+      <div style={{ flex: 1, overflowWrap: "anywhere" }}>
+        <Text fw={600}>
+          <TextLink to="/runs/$runId" params={{ runId: run.id }}>
+            {run.name}
+          </TextLink>
         </Text>
-      </Table.Td>
-      <Table.Td ta="right">
-        {run.progress.succeeded} of {run.progress.total}
-      </Table.Td>
-      <Table.Td>
-        <StatusBadge status={run.status} />
-      </Table.Td>
-    </Table.Tr>
+        <Text size="xs" c="dimmed">
+          {facts.filter(Boolean).join(" · ")}
+        </Text>
+      </div>
+      {run.state !== "draft" && <StateBadge state={run.state} />}
+      <RunStatus run={run} />
+    </Group>
   );
 }
 
-export function RecentRuns() {
-  const [offset, setOffset] = useState(0);
-  const runs = useRuns(PAGE_SIZE, offset);
+/** The newest runs, or the newest that mention `words`. */
+export function RecentRuns({ words }: { words: string | undefined }) {
+  const runs = useRuns({ limit: SHOWN, q: words });
   const total = runs.data?.total ?? 0;
+  const all = total > 0 && (
+    <Text mt={2}>
+      <TextLink to="/runs" search={{ q: words }}>
+        {total > SHOWN ? `See all ${count(total, "run")}` : "Filter and compare"}
+      </TextLink>
+    </Text>
+  );
+  const none = words
+    ? "No run matches. Try fewer words, or the first eight characters of its id."
+    : "No runs yet. Those that you start, and those shared with you, are kept here.";
   return (
-    <Section title="Recent runs">
+    <Section title="Recent runs" action={all}>
       <Loaded query={runs} what="the runs">
         {({ items }) =>
           items.length === 0 ? (
-            <Text c="dimmed">Nothing has been run yet. Run a worked example, and it will be kept here.</Text>
+            <Text c="dimmed">{none}</Text>
           ) : (
-            <Table>
-              <Table.Thead>
-                <Table.Tr>
-                  <Table.Th>Scenario</Table.Th>
-                  <Table.Th w={110} ta="right">
-                    Cells done
-                  </Table.Th>
-                  <Table.Th w={100}>Status</Table.Th>
-                </Table.Tr>
-              </Table.Thead>
-              <Table.Tbody>
-                {items.map((run) => (
-                  <RunRow key={run.id} run={run} />
-                ))}
-              </Table.Tbody>
-            </Table>
+            <ul style={{ margin: 0, padding: 0 }} aria-busy={runs.isPlaceholderData}>
+              {items.map((run) => (
+                <Recent key={run.id} run={run} />
+              ))}
+            </ul>
           )
         }
       </Loaded>
-      {total > PAGE_SIZE && (
-        <Group gap="xs">
-          <Text c="dimmed" mr="auto">
-            {offset + 1} to {Math.min(offset + PAGE_SIZE, total)} of {total}
-          </Text>
-          <Button
-            variant="default"
-            size="xs"
-            disabled={offset === 0}
-            onClick={() => setOffset(offset - PAGE_SIZE)}
-          >
-            Newer
-          </Button>
-          <Button
-            variant="default"
-            size="xs"
-            disabled={offset + PAGE_SIZE >= total}
-            onClick={() => setOffset(offset + PAGE_SIZE)}
-          >
-            Older
-          </Button>
-        </Group>
-      )}
     </Section>
   );
 }

@@ -1,0 +1,21 @@
+import { Text } from "@mantine/core";
+import { TextLink } from "@/app/TextLink";
+import { type Detail, EVIDENCE, type Kind, summarise } from "./evidence";
+
+/** How a baseline fares against data and its paper, in a line each. */
+export function Verdicts({ detail }: { detail: Detail }) {
+  return (Object.keys(EVIDENCE) as Kind[]).map((kind) => (
+    <Text key={kind}>
+      <TextLink
+        to="/baselines/$baselineId"
+        params={{ baselineId: detail.id }}
+        search={{ tab: kind }}
+        fw={600}
+        underline="always"
+      >
+        {EVIDENCE[kind].label}
+      </TextLink>
+      . {summarise(detail, kind)}
+    </Text>
+  ));
+}

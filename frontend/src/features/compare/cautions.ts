@@ -1,0 +1,91 @@
+/** What stops figures that stand side by side from being read as like for like. */
+
+import { type Chosen, isExperiment } from "@/features/results/chosen";
+import type { Known } from "./columns";
+import { dataOf, differs, parameterInputs, settingsOf } from "./inputs";
+
+export interface Caution {
+  title: string;
+  words: string;
+}
+
+const LIST = new Intl.ListFormat("en-GB");
+
+export function cautionsOf(columns: Known[], titleOf: (baseline: string) => string): Caution[] {
+  const letters = (some: Known[]) => LIST.format(some.map(({ letter }) => letter));
+
+  function across(title: string, of: (chosen: Chosen) => string, meaning: string): Caution[] {
+    const values = [...new Set(columns.map(({ chosen }) => of(chosen)))];
+    const sides = values.map(
+      (value) => `${letters(columns.filter(({ chosen }) => of(chosen) === value))}: ${value}`,
+    );
+    return values.length > 1 ? [{ title, words: `${sides.join("; ")}. ${meaning}` }] : [];
+  }
+
+  function some(title: string, is: (chosen: Chosen) => boolean, meaning: string): Caution[] {
+    const found = columns.filter(({ chosen }) => is(chosen));
+    return found.length > 0 ? [{ title, words: `${letters(found)}. ${meaning}` }] : [];
+  }
+
+  const cells = columns.map(({ chosen }) => chosen);
+  const assumed = parameterInputs(cells, "assumption").filter(differs);
+  const baselines = across(
+    "Different baselines",
+    ({ run }) => titleOf(run.baseline),
+    "Each change is from its own baseline, with its own rules, people and programmes.",
+  );
+  const accuracies = across(
+    "Different accuracy",
+    (chosen) => settingsOf(chosen).accuracy,
+    "Part of any difference is from the grid, and standard errors leave that part out.",
+  );
+  return [
+    ...across(
+      "Different currencies",
+      ({ run }) => run.labels.currency,
+      "Money is not converted, so do not compare amounts.",
+    ),
+    ...across(
+      "Different price years",
+      ({ run }) => String(run.labels.price_year),
+      "Money is not restated for prices or earnings.",
+    ),
+    ...baselines,
+    ...across(
+      "Funded against unfunded",
+      ({ funding }) => funding ?? "unfunded",
+      "A funded reform includes the change that pays for it, so its budget balance is near zero.",
+    ),
+    ...(assumed.length > 0
+      ? [
+          {
+            title: "Different assumptions",
+            words: `${assumed.map(({ label }) => label).join("; ")}. Each change is from a different starting point, and welfare cannot be compared across preferences.`,
+          },
+        ]
+      : []),
+    ...accuracies,
+    ...across(
+      "Different engines",
+      ({ run }) => run.provenance.engine_fingerprint,
+      "The code or a baseline's values changed between these runs. Run the older again to rule that out.",
+    ),
+    ...(baselines.length > 0
+      ? []
+      : across(
+          "Different data",
+          ({ run }) => dataOf(run),
+          "A table behind the baseline changed between these runs.",
+        )),
+    ...some(
+      "Draft accuracy",
+      (chosen) => settingsOf(chosen).accuracy === "draft",
+      "Do not quote draft figures.",
+    ),
+    ...some(
+      "An experiment",
+      ({ cell }) => isExperiment(cell),
+      "Its effect on the budget is not the costing of a policy.",
+    ),
+  ];
+}

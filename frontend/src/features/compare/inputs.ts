@@ -1,0 +1,141 @@
+/** What went into each cell, in words that are equal only where the inputs are. */
+
+import { START_AGE } from "@/api/startAge";
+import type { Run, Scalar, Settings } from "@/api/types";
+import { type Chosen, describeBounds } from "@/features/results/chosen";
+import { ACCURACIES, INTERPOLATIONS, SOLVERS } from "@/features/runs/settings";
+import { describeTiming } from "@/format/timing";
+import { digits, showWithUnit } from "@/format/values";
+import { moneyOf } from "./columns";
+
+type Change = Run["changes"][number];
+type Setting = Omit<Change, "baseline"> & { baseline?: Scalar };
+
+export interface Input {
+  kind: string;
+  label: string;
+  /** One for each cell. */
+  words: string[];
+}
+
+export const UNCHANGED = "As in the baseline";
+
+const caseOf = ({ run, cell }: Chosen) => run.cases.find(({ name }) => name === cell.case);
+
+export const settingsOf = (chosen: Chosen) =>
+  (caseOf(chosen)?.settings ?? chosen.run.provenance.settings) as Settings;
+
+/** As the engine lays them: the case over the run, and the axes over both. */
+function valuesOf(chosen: Chosen): Map<string, Setting> {
+  const { run, cell } = chosen;
+  const own = caseOf(chosen);
+  const onAxes = run.axes
+    .filter(({ parameter }) => parameter !== START_AGE)
+    .map((axis) => ({ ...axis, value: cell.coordinates[axis.parameter] ?? "" }));
+  const all: Setting[] = [...run.changes, ...(own?.assumptions ?? []), ...(own?.changes ?? []), ...onAxes];
+  return new Map(all.map((each) => [each.parameter, each]));
+}
+
+/** By parameter, with the ages that this cell gives them. */
+function timedOf({ run, cell }: Chosen): { parameter: string; label: string; words: string }[] {
+  const start = cell.coordinates[START_AGE];
+  const starts = run.timed_changes.flatMap(({ from_age }) => from_age ?? []);
+  const years = typeof start === "number" ? start - Math.min(...starts) : 0;
+  const later = (age: number | null) => (age === null ? null : age + years);
+  return run.timed_changes.flatMap(({ changes, from_age, until_age, announced, phase_in_years }) => {
+    const ages = { from_age: later(from_age), until_age: later(until_age), announced: later(announced) };
+    const timing = describeTiming({ ...ages, phase_in_years });
+    return changes.map(({ parameter, label, unit, value }) => ({
+      parameter,
+      label,
+      words: `${showWithUnit(value, unit)}. ${timing}`,
+    }));
+  });
+}
+
+/** A baseline's own value, if a run that has the same baseline on the same engine changed it. */
+function baselineValue(cells: Chosen[], { run }: Chosen, parameter: string): Scalar | undefined {
+  return cells
+    .map((each) => each.run)
+    .filter(({ baseline }) => baseline === run.baseline)
+    .filter(({ provenance }) => provenance.engine_fingerprint === run.provenance.engine_fingerprint)
+    .flatMap(({ changes }) => changes)
+    .find((change) => change.parameter === parameter)?.baseline;
+}
+
+export function parameterInputs(cells: Chosen[], role: Change["role"]): Input[] {
+  const values = cells.map(valuesOf);
+  const all = new Map(values.flatMap((each) => [...each]).filter(([, each]) => each.role === role));
+  return [...all.values()].map(({ parameter, label, unit }) => ({
+    kind: role === "policy" ? "Reform" : "Assumption",
+    label,
+    words: cells.map((chosen, at) => {
+      if (chosen.funding === "funded" && chosen.run.balance?.parameter === parameter)
+        return "Solved to pay for it";
+      const [own, usual] = [values[at]?.get(parameter), baselineValue(cells, chosen, parameter)];
+      if (own && own.value !== usual) return showWithUnit(own.value, own.unit);
+      return usual === undefined ? UNCHANGED : `${UNCHANGED}: ${showWithUnit(usual, own?.unit ?? unit)}`;
+    }),
+  }));
+}
+
+function timedInputs(cells: Chosen[]): Input[] {
+  const timed = cells.map(timedOf);
+  return [...new Map(timed.flat().map(({ parameter, label }) => [parameter, label]))].map(
+    ([name, label]) => ({
+      kind: "Timed change",
+      label,
+      words: timed.map(
+        (own) =>
+          own.flatMap(({ parameter, words }) => (parameter === name ? [words] : [])).join(" ") || "None",
+      ),
+    }),
+  );
+}
+
+function funding({ run: { balance }, funding }: Chosen): string {
+  return balance && funding === "funded"
+    ? `${balance.label}, ${describeBounds(balance)}`
+    : "Nothing: unfunded";
+}
+
+export function inputsOf(cells: Chosen[], titleOf: (baseline: string) => string): Input[] {
+  const input = (kind: string, label: string, words: (chosen: Chosen) => string) => ({
+    kind,
+    label,
+    words: cells.map(words),
+  });
+  const setting = (label: string, words: (settings: Settings) => string) =>
+    input("Setting", label, (chosen) => words(settingsOf(chosen)));
+  return [
+    input("", "Baseline", ({ run }) => titleOf(run.baseline)),
+    input("", "Money", ({ run }) => moneyOf(run)),
+    ...parameterInputs(cells, "policy"),
+    ...timedInputs(cells),
+    input("", "Paid for by", funding),
+    ...parameterInputs(cells, "assumption"),
+    ...(cells.some(({ cell }) => cell.case !== null)
+      ? [input("", "Case", ({ cell }) => cell.case ?? "None")]
+      : []),
+    setting("Accuracy", ({ accuracy }) => ACCURACIES[accuracy]),
+    setting("Households", ({ households }) => digits(households, true)),
+    setting("Seed", ({ seed }) => String(seed)),
+    setting("Solver", ({ solver }) => SOLVERS[solver]),
+    setting("Interpolation", ({ interpolation }) => INTERPOLATIONS[interpolation]),
+    input(
+      "",
+      "Engine",
+      ({ run: { provenance } }) => `${provenance.version} (${provenance.engine_fingerprint})`,
+    ),
+    input("", "Data tables", ({ run }) => dataOf(run)),
+  ];
+}
+
+export function dataOf({ provenance }: Run): string {
+  const tables = Object.entries(provenance.data_hashes).map(
+    ([name, hash]) => `${name} (${hash.slice(0, 8)})`,
+  );
+  return tables.toSorted().join(", ") || "None";
+}
+
+export const differs = ({ words }: Pick<Input, "words">) => new Set(words).size > 1;

@@ -1,0 +1,19 @@
+import { Group, Text } from "@mantine/core";
+import type { RunSummary } from "@/api/types";
+import { StatusBadge } from "@/features/runs/StatusBadge";
+import { count, digits } from "@/format/values";
+
+/** A run's status, and how much of a grid has figures. */
+export function RunStatus({ run: { status, progress } }: { run: RunSummary }) {
+  const cells = count(progress.total, "cell");
+  return (
+    <Group gap="xs" wrap="nowrap">
+      <StatusBadge status={status} />
+      {progress.total > 1 && (
+        <Text size="xs" c="dimmed" style={{ whiteSpace: "nowrap" }} data-copy-column="Cells">
+          {status === "succeeded" ? cells : `${digits(progress.succeeded, true)} of ${cells}`}
+        </Text>
+      )}
+    </Group>
+  );
+}
