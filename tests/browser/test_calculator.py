@@ -2,7 +2,8 @@ import csv
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import region, rows
+from tests.browser.accessibility import assert_accessible
+from tests.browser.steps import copy_table, region, rows
 
 
 def test_a_family_and_a_reform_are_answered_and_the_address_reopens_them(page, console_errors):
@@ -11,7 +12,9 @@ def test_a_family_and_a_reform_are_answered_and_the_address_reopens_them(page, c
     earnings, amounts = page.get_by_label("Earnings", exact=True), region(page, "Taxes and benefits")
     earnings.fill("-5")
     expect(region(page, "Family")).to_contain_text("not -5")
+    expect(page.get_by_role("alert").filter(has_text="yet")).to_contain_text("First adult's earnings: ")
     expect(amounts).to_have_count(0)
+    assert_accessible(page)
     assert "422" in console_errors.pop()
 
     earnings.fill("40,000")
@@ -56,3 +59,47 @@ def test_a_runs_reform_applies_to_a_family_and_to_a_file(page, finished_run, tmp
     first, _ = csv.DictReader(download.value.path().read_text().splitlines())
     assert (first["id"], float(first["state_pension_change"])) == ("'=1+1", 2 * 50 * 52)
     expect(region(page, "Many families")).to_contain_text("This concerns family '<b>b</b>'")
+
+
+def test_every_choice_is_in_the_address_and_a_copy_says_what_was_asked(page):
+    page.goto("/calculator?baseline=ie-2005")
+    page.get_by_label("Adults", exact=True).select_option("2")
+    page.get_by_label("Children's ages").fill("8, 5")
+    page.get_by_role("group", name="Second adult").get_by_label("Earnings").fill("10,000.50")
+    page.get_by_role("group", name="Second adult").get_by_label("Hours of work").fill("20")
+    page.get_by_label("Whose pay varies").select_option("2")
+    page.get_by_label("Up to yearly pay of").fill("25000")
+    page.get_by_placeholder("Add a change").fill("levy rate")
+    page.get_by_role("option", name="Health levy: Rate", exact=True).click()
+    page.get_by_label("Health levy: Rate", exact=True).fill("3.50")
+    expect(region(page, "Taxes and benefits")).to_contain_text(
+        "450.00 EUR a year worse off"
+    )  # 1.5% of 30,000.
+    page.get_by_role("button", name="Table: Disposable income").click()
+    page.wait_for_url("**open=disposable-income*")
+
+    def view():
+        expect(page.locator("main figure .main-svg").first).to_be_attached()
+        expect(page.get_by_text("Loading")).to_have_count(0)
+        fields = page.locator("main input, main select").evaluate_all("all => all.map(each => each.value)")
+        return fields, page.locator("main table").all_inner_texts()
+
+    before = view()
+    page.reload()
+    assert view() == before
+    assert len(before[1]) == 4
+    assert_accessible(page)
+    copied = " ".join(line[0] for line in copy_table(region(page, "Taxes and benefits")))
+    for words in (
+        "EUR at 2005 prices",
+        "Second adult's earnings 10,000.50 EUR a year",
+        "Health levy: Rate 3.50%",
+    ):
+        assert words in copied
+
+
+def test_a_run_that_is_gone_does_not_lose_the_family(page, console_errors):
+    page.goto('/calculator?run=gone&family={"adults":"1","age":"70"}')
+    page.get_by_role("button", name="Go on without this run's reform").click()
+    expect(page.get_by_label("Age", exact=True)).to_have_value("70")
+    assert "404" in console_errors.pop()

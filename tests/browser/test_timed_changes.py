@@ -110,7 +110,7 @@ def test_an_example_keeps_its_timed_change_and_can_take_the_other_solver(page, s
     example = next(
         each["scenario"] for each in about["examples"] if "Marshallian" in each["scenario"]["name"]
     )
-    page.goto("/")
+    page.goto("/?examples=au-2010")
     page.get_by_role("link", name=f"Open in the form: {example['name']}").click()
     expect(page.get_by_label("What people know")).to_have_value("surprise")
     page.get_by_label("Solver").select_option("search")

@@ -19,19 +19,15 @@ import { Points } from "./Overview";
 
 const scaleOf = ({ places }: Figure) => ({ factor: 1, places, unit: "", changeUnit: "" });
 
-function Verdict({ figure }: { figure: Figure }) {
-  const { within, tolerance, trial, known_miss } = figure;
-  const margin = `${showLevel(tolerance, scaleOf(figure))}${trial === null ? "" : " of the trial"}`;
-  if (within === null)
-    return (
-      <Text span inherit c="dimmed">
-        No tolerance set
-      </Text>
-    );
-  if (within) return `Within ${margin}`;
+function Verdict({ figure: { within, trial } }: { figure: Figure }) {
+  if (within) return trial === null ? "Agrees" : "Agrees with the trial";
   return (
-    <Text span inherit fw={600} c="var(--mantine-color-error)">
-      {known_miss ? "Misses" : `Misses by over ${margin}`}
+    <Text
+      span
+      inherit
+      {...(within === null ? { c: "dimmed" } : { c: "var(--mantine-color-error)", fw: 600 })}
+    >
+      {within === null ? "No tolerance set" : "Misses"}
     </Text>
   );
 }
@@ -49,6 +45,10 @@ function PublishedTable({ table: { title, note, figures } }: { table: Published 
       // Never the gap from the trial, which is small where both miss the paper alike.
       label: `${isScaled ? "Scaled" : "Model"} less published`,
       cell: (figure: Figure) => showChange(figure.ours * figure.scale - figure.published, scaleOf(figure)),
+    },
+    figures.some(({ tolerance }) => tolerance !== null) && {
+      label: "Tolerance",
+      cell: level(({ tolerance }) => tolerance),
     },
     { label: "Verdict", cell: (figure: Figure) => <Verdict figure={figure} /> },
   ].filter((column) => column !== false);

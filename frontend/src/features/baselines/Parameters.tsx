@@ -48,7 +48,7 @@ function Programme({ title, parameters }: { title: string; parameters: Parameter
         <Table layout="fixed" style={{ verticalAlign: "top", overflowWrap: "anywhere" }}>
           <Table.Thead c="dimmed">
             <Table.Tr>
-              {Object.entries({ Parameter: "40%", Value: "19%", Source: undefined, Status: "6rem" }).map(
+              {Object.entries({ Parameter: "35%", Value: "19%", Source: undefined, Status: "6rem" }).map(
                 ([label, width]) => (
                   <Table.Th key={label} scope="col" fw={400} w={width}>
                     {label}

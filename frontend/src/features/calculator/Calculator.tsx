@@ -5,6 +5,9 @@ import type { About, Parameter, Run } from "@/api/types";
 import { indexFields } from "@/features/editor/fields";
 import { Failure } from "@/ui/Failure";
 import { Loaded } from "@/ui/Loaded";
+import { Opened } from "@/ui/opened";
+import { Source } from "@/ui/Source";
+import classes from "./Calculator.module.css";
 import { FamilySection } from "./FamilySection";
 import { FileSection } from "./FileSection";
 import { Outcome } from "./Outcome";
@@ -14,6 +17,7 @@ import { adultsIn, FIRST_FAMILY, runReform, runWords, toFamily, toVarying, typed
 import type { Question } from "./search";
 import type { ErrorAt, FamilyForm } from "./types";
 import { VaryingSection } from "./VaryingSection";
+import { describeQuestion, labelOf } from "./words";
 
 export interface Asking {
   question: Question;
@@ -33,19 +37,27 @@ export function Calculator({ baselines, baseline, form, parameters, run, questio
   const fields = useMemo(() => indexFields(parameters), [parameters]);
   const usesHours = form.inputs.some(({ name }) => name === "hours");
   const reform = run ? runReform(run, question.cell) : typedReform(changes, fields);
-  const { query, stale } = useAnswer({
-    baseline,
-    families: [toFamily(family, form.inputs)],
-    ...reform,
-    ...toVarying(varying, family, usesHours),
-  });
+  const about = baselines.find(({ id }) => id === baseline);
+  const { query, stale } = useAnswer(
+    {
+      baseline,
+      families: [toFamily(family, form.inputs)],
+      ...reform,
+      ...toVarying(varying, family, usesHours),
+    },
+    describeQuestion({ ...question, family }, about, form.inputs, fields, run),
+  );
   const faults = query.error instanceof ApiError ? query.error.faults : [];
   const errorAt: ErrorAt = (name) => faults.find(({ location }) => location.at(-1) === name)?.detail;
+  const opened = {
+    names: question.open?.split(" ") ?? [],
+    change: (names: string[]) => ask({ open: names.join(" ") || undefined }),
+  };
 
   return (
     <Grid>
       <Grid.Col span={{ base: 12, md: 4 }}>
-        <Stack>
+        <Stack className={classes.form}>
           <Paper p="md">
             <NativeSelect
               label="Baseline"
@@ -92,12 +104,18 @@ export function Calculator({ baselines, baseline, form, parameters, run, questio
             <Failure
               title="This cannot be calculated yet"
               error={faults
-                .map(({ location, detail }) => `${location.at(-1) ?? "Request"}: ${detail}`)
+                .map(({ location, detail }) => `${labelOf(location.at(-1), form.inputs, fields)}${detail}`)
                 .join(" ")}
             />
           ) : (
             <Loaded query={query} what="the calculation">
-              {(answer) => <Outcome answer={answer} />}
+              {(answer) => (
+                <Source lines={answer.asked}>
+                  <Opened value={opened}>
+                    <Outcome answer={answer} />
+                  </Opened>
+                </Source>
+              )}
             </Loaded>
           )}
         </Stack>

@@ -1,6 +1,6 @@
-import { Stack, Text, Title } from "@mantine/core";
+import { Button, Stack, Text, Title } from "@mantine/core";
 import { useDebouncedCallback, useDocumentTitle } from "@mantine/hooks";
-import { useLocation, useNavigate } from "@tanstack/react-router";
+import { useLocation, useRouter } from "@tanstack/react-router";
 import { useState } from "react";
 import type { About, Run } from "@/api/types";
 import { useBaselines, useParameters } from "@/features/baselines/queries";
@@ -31,10 +31,22 @@ function WithRules({ baseline, ...props }: Props & { baseline: string; run?: Run
 }
 
 function WithRun({ runId, ...props }: Props & { runId: string }) {
+  const query = useRun(runId);
   return (
-    <Loaded query={useRun(runId)} what="the run">
-      {(run) => <WithRules {...props} baseline={run.baseline} run={run} />}
-    </Loaded>
+    <>
+      <Loaded query={query} what="the run">
+        {(run) => <WithRules {...props} baseline={run.baseline} run={run} />}
+      </Loaded>
+      {query.isError && !query.data && (
+        <Button
+          variant="default"
+          w="fit-content"
+          onClick={() => props.ask({ run: undefined, cell: undefined })}
+        >
+          Go on without this run's reform
+        </Button>
+      )}
+    </>
   );
 }
 
@@ -42,12 +54,13 @@ function WithRun({ runId, ...props }: Props & { runId: string }) {
 function Opened({ baselines }: { baselines: About[] }) {
   // Not the route's own search, which is still the old one when a link has just been followed.
   const [question, setQuestion] = useState(readQuestion(useLocation().search));
-  const navigate = useNavigate();
+  const router = useRouter();
   // Browsers limit how often an address may change.
-  const remember = useDebouncedCallback(
-    (search: Question) => navigate({ to: "/calculator", search, replace: true, resetScroll: false }),
-    150,
-  );
+  const remember = useDebouncedCallback((search: Question) => {
+    // This page stays on show while the next one is fetched.
+    if (router.latestLocation.pathname !== "/calculator") return;
+    router.navigate({ to: "/calculator", search, replace: true, resetScroll: false });
+  }, 150);
   const baseline = question.baseline ?? baselines[0]?.id ?? "";
 
   function ask(part: Question) {

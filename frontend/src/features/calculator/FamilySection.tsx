@@ -4,6 +4,7 @@ import { Section } from "@/ui/Section";
 import { adultsIn } from "./requests";
 import type { Texts } from "./search";
 import type { ErrorAt, FamilyInput } from "./types";
+import { ADULTS } from "./words";
 
 interface Props {
   inputs: FamilyInput[];
@@ -12,7 +13,6 @@ interface Props {
   onChange: (family: Texts) => void;
 }
 
-const ADULTS = ["First adult", "Second adult"];
 const BLANKS: Texts = {
   age_2: "The same",
   child_ages: "Such as 8, 5",

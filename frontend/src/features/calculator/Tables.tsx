@@ -41,6 +41,7 @@ export function AmountsTable({ amounts }: { amounts: Calculation }) {
   return (
     <>
       <Table
+        units={`${amounts.currency} a year`}
         heading={`${amounts.currency} a year`}
         columns={columns(amounts, MONEY)}
         lines={[

@@ -2,6 +2,7 @@ import { NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
 import { Section } from "@/ui/Section";
 import type { Texts } from "./search";
 import type { ErrorAt } from "./types";
+import { VARYING_WORDS } from "./words";
 
 interface Props {
   varying: Texts;
@@ -21,11 +22,13 @@ export function VaryingSection({ varying, isCouple, usesHours, errorAt, onChange
   return (
     <Section title="Range of the charts">
       <SimpleGrid cols={2} verticalSpacing="xs">
-        <TextInput label="Up to yearly pay of" placeholder="Automatic" {...bound("up_to")} />
-        {usesHours && <TextInput label="Hourly wage" placeholder="Their own" {...bound("hourly_wage")} />}
+        <TextInput label={VARYING_WORDS.up_to} placeholder="Automatic" {...bound("up_to")} />
+        {usesHours && (
+          <TextInput label={VARYING_WORDS.hourly_wage} placeholder="Their own" {...bound("hourly_wage")} />
+        )}
         {isCouple && (
           <NativeSelect
-            label="Whose pay varies"
+            label={VARYING_WORDS.adult}
             data={[
               { value: "", label: "First adult" },
               { value: "2", label: "Second adult" },

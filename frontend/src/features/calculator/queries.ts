@@ -26,13 +26,19 @@ async function calculate({ adult, up_to, hourly_wage, ...family }: Request): Pro
   return { amounts, rates, budget_constraint, cliffs };
 }
 
-/** All four tables together, once typing pauses. Until they come, the last answer is marked as stale. */
-export function useAnswer(request: Request) {
-  const wanted = JSON.stringify(request);
+/**
+ * All four tables together, once typing pauses. Until they come, the last answer is marked as stale. It keeps the
+ * `words` of its own question, so a copy never names one family beside another's figures.
+ */
+export function useAnswer(request: Request, words: string[]) {
+  const wanted = JSON.stringify([request, words]);
   const [asked] = useDebouncedValue(wanted, PAUSE_MS);
   const query = useQuery({
     queryKey: ["calculation", asked],
-    queryFn: () => calculate(JSON.parse(asked)),
+    queryFn: async () => {
+      const [sent, said]: [Request, string[]] = JSON.parse(asked);
+      return { ...(await calculate(sent)), asked: said };
+    },
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
   });

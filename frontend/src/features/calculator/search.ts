@@ -11,6 +11,8 @@ export interface Question {
   cell?: number;
   /** How earnings vary, under the API's names. */
   varying?: Texts;
+  /** The charts' tables that are open. */
+  open?: string;
 }
 
 function texts(given: unknown): Texts | undefined {
@@ -25,6 +27,7 @@ export function readQuestion({
   family,
   changes,
   varying,
+  open,
 }: Partial<Record<keyof Question, unknown>>): Question {
   return {
     baseline: baseline === undefined ? undefined : String(baseline),
@@ -33,5 +36,6 @@ export function readQuestion({
     family: texts(family),
     changes: texts(changes),
     varying: texts(varying),
+    open: open === undefined ? undefined : String(open),
   };
 }

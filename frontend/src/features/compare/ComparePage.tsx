@@ -9,7 +9,7 @@ import { useBaselineTitle } from "@/features/baselines/queries";
 import { Opened } from "@/ui/opened";
 import { Source } from "@/ui/Source";
 import { AddRun } from "./AddRun";
-import { cautionsOf } from "./cautions";
+import { cautionsOf, meaningsOf } from "./cautions";
 import { type Column, hasFigures, isKnown, sourceOf, useColumns } from "./columns";
 import { InputsSection } from "./InputsSection";
 import { ItemCard } from "./ItemCard";
@@ -39,16 +39,12 @@ function useItems() {
 function Comparison({ columns }: { columns: Column[] }) {
   const cautions = cautionsOf(columns.filter(isKnown), useBaselineTitle());
   const ready = columns.filter(hasFigures);
-  const horizons = [...new Set(ready.map(({ chosen }) => chosen.run.labels.horizon))];
-  const meanings = [
-    ...horizons,
-    ...new Set(ready.flatMap(({ chosen: { run } }) => [run.labels.prices, run.labels.population])),
-  ];
+  const meanings = meaningsOf(ready);
   return (
     <Source
       lines={[
         ...columns.map(sourceOf),
-        ...horizons,
+        ...meanings,
         ...cautions.map(({ title, words }) => `${title}. ${words}`),
       ]}
     >
@@ -64,7 +60,13 @@ function Comparison({ columns }: { columns: Column[] }) {
       <InputsSection columns={columns} />
       {ready.length > 0 && (
         <>
-          <Text c="dimmed">{meanings.join(" ")}</Text>
+          <div>
+            {meanings.map((words) => (
+              <Text key={words} c="dimmed">
+                {words}
+              </Text>
+            ))}
+          </div>
           <Headline columns={columns} />
           <Budget columns={columns} />
           <Distribution columns={columns} />

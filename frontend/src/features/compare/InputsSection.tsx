@@ -4,7 +4,7 @@ import { count } from "@/format/values";
 import { Copyable } from "@/ui/Copyable";
 import { Folded } from "@/ui/Folded";
 import { Section } from "@/ui/Section";
-import { type Column, isKnown, nameOf } from "./columns";
+import { type Column, isKnown, lettersOf, nameOf } from "./columns";
 import { differs, type Input, inputsOf, UNCHANGED } from "./inputs";
 
 function InputTable({ title, headings, inputs }: { title: string; headings: string[]; inputs: Input[] }) {
@@ -58,7 +58,7 @@ export function InputsSection({ columns }: { columns: Column[] }) {
       (column) => (isKnown(column) ? input.words[known.indexOf(column)] : column.gap?.word) ?? "",
     ),
   });
-  const letters = new Intl.ListFormat("en-GB").format(known.map(({ letter }) => letter));
+  const letters = lettersOf(known);
   return (
     <Section title="What differs">
       {different.length > 0 ? (

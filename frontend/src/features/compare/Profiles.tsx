@@ -29,10 +29,14 @@ function unitOf({ run, estimates: [first] }: Filled): string {
 
 function figureOf(title: string, side: Side, columns: Filled[]): Figure {
   const scale = commonScale(columns.flatMap(({ estimates }) => estimates));
+  const legend = (column: Filled) =>
+    detailOf(column) && columns.some((other) => other !== column && other.run === column.run)
+      ? `${column.letter}: ${detailOf(column)}`
+      : nameOf(column);
   const trace = (column: Filled): Data => ({
     type: "scatter",
     mode: "lines",
-    name: plain(column.letter + (detailOf(column) ? `: ${detailOf(column)}` : nameOf(column).slice(1))),
+    name: plain(legend(column)),
     x: column.estimates.map(({ keys }) => Number(keys.age)),
     y: column.estimates.map(({ [side]: value }) => (value === null ? null : value * scale.factor)),
     hovertemplate: `%{y:,.${scale.places}f}`,

@@ -77,6 +77,7 @@ export function SideBySide({ title, heading, columns, lines, total, absent = "No
       heading={shared ? `${heading}, ${shared}` : heading}
       columns={columns.map((column) => ({
         label: nameOf(column),
+        width: `${Math.min(30, 70 / columns.length)}%`,
         unit: [detailOf(column), money(column)].filter(Boolean).join("; "),
       }))}
       lines={lines.map(line)}

@@ -1,7 +1,7 @@
 /** What stops figures that stand side by side from being read as like for like. */
 
 import { type Chosen, isExperiment } from "@/features/results/chosen";
-import type { Known } from "./columns";
+import { type Known, lettersOf } from "./columns";
 import { dataOf, differs, parameterInputs, settingsOf } from "./inputs";
 
 export interface Caution {
@@ -9,22 +9,18 @@ export interface Caution {
   words: string;
 }
 
-const LIST = new Intl.ListFormat("en-GB");
-
 export function cautionsOf(columns: Known[], titleOf: (baseline: string) => string): Caution[] {
-  const letters = (some: Known[]) => LIST.format(some.map(({ letter }) => letter));
-
   function across(title: string, of: (chosen: Chosen) => string, meaning: string): Caution[] {
     const values = [...new Set(columns.map(({ chosen }) => of(chosen)))];
     const sides = values.map(
-      (value) => `${letters(columns.filter(({ chosen }) => of(chosen) === value))}: ${value}`,
+      (value) => `${lettersOf(columns.filter(({ chosen }) => of(chosen) === value))}: ${value}`,
     );
     return values.length > 1 ? [{ title, words: `${sides.join("; ")}. ${meaning}` }] : [];
   }
 
   function some(title: string, is: (chosen: Chosen) => boolean, meaning: string): Caution[] {
     const found = columns.filter(({ chosen }) => is(chosen));
-    return found.length > 0 ? [{ title, words: `${letters(found)}. ${meaning}` }] : [];
+    return found.length > 0 ? [{ title, words: `${lettersOf(found)}. ${meaning}` }] : [];
   }
 
   const cells = columns.map(({ chosen }) => chosen);
@@ -88,4 +84,16 @@ export function cautionsOf(columns: Known[], titleOf: (baseline: string) => stri
       "Its effect on the budget is not the costing of a policy.",
     ),
   ];
+}
+
+/** What the figures refer to. Each sentence names its columns, unless it holds for all. */
+export function meaningsOf(columns: Known[]): string[] {
+  const own = ({ chosen: { run } }: Known) => [
+    run.labels.horizon,
+    `${run.labels.prices} ${run.labels.population}`,
+  ];
+  return [...new Set(columns.flatMap(own))].map((words) => {
+    const some = columns.filter((column) => own(column).includes(words));
+    return some.length < columns.length ? `${lettersOf(some)}: ${words}` : words;
+  });
 }

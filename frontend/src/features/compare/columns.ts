@@ -95,6 +95,10 @@ function placeOf(run: Run, cell: Cell): string[] {
   return [...values, ...(cell.case === null ? [] : [cell.case])];
 }
 
+const LIST = new Intl.ListFormat("en-GB");
+
+export const lettersOf = (columns: Column[]) => LIST.format(columns.map(({ letter }) => letter));
+
 const LONGEST_NAME = 44;
 
 export function nameOf({ letter, run }: Column): string {

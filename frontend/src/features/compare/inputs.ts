@@ -18,7 +18,7 @@ export interface Input {
   words: string[];
 }
 
-export const UNCHANGED = "As in the baseline";
+export const UNCHANGED = "Not changed";
 
 const caseOf = ({ run, cell }: Chosen) => run.cases.find(({ name }) => name === cell.case);
 
@@ -107,8 +107,9 @@ export function inputsOf(cells: Chosen[], titleOf: (baseline: string) => string)
   });
   const setting = (label: string, words: (settings: Settings) => string) =>
     input("Setting", label, (chosen) => words(settingsOf(chosen)));
+  const baselines = input("", "Baseline", ({ run }) => titleOf(run.baseline));
   return [
-    input("", "Baseline", ({ run }) => titleOf(run.baseline)),
+    baselines,
     input("", "Money", ({ run }) => moneyOf(run)),
     ...parameterInputs(cells, "policy"),
     ...timedInputs(cells),
@@ -127,7 +128,8 @@ export function inputsOf(cells: Chosen[], titleOf: (baseline: string) => string)
       "Engine",
       ({ run: { provenance } }) => `${provenance.version} (${provenance.engine_fingerprint})`,
     ),
-    input("", "Data tables", ({ run }) => dataOf(run)),
+    // Two baselines have their own, as a matter of course.
+    ...(differs(baselines) ? [] : [input("", "Data tables", ({ run }) => dataOf(run))]),
   ];
 }
 

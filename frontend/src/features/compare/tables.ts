@@ -1,7 +1,7 @@
 /** One result table for each column, and the lines that they share. */
 
 import { useQueries } from "@tanstack/react-query";
-import type { Run, TableName } from "@/api/types";
+import type { Run, TableName, Term } from "@/api/types";
 import { commonScale, type Estimate } from "@/features/results/estimates";
 import { cellTableQuery } from "@/features/results/queries";
 import type { Scale } from "@/format/amounts";
@@ -25,16 +25,20 @@ export function useTables(columns: Column[], table: TableName): Filled[] {
   });
 }
 
-/** The terms of all the runs, in the order in which they are first met. */
-export function termsOf<T>(
+/** The terms of all the runs, in the order in which they are first met. One with two labels shows both. */
+export function termsOf(
   columns: Column[],
-  pick: (labels: Run["labels"]) => Record<string, T> | undefined,
+  pick: (labels: Run["labels"]) => Record<string, Term> | undefined,
 ) {
-  const all: Record<string, T> = {};
-  for (const { run } of columns) {
-    for (const [name, term] of Object.entries((run && pick(run.labels)) ?? {})) all[name] ??= term;
-  }
-  return all;
+  const all = columns.flatMap(({ run }) => Object.entries((run && pick(run.labels)) ?? {}));
+  const joined = (name: string, part: keyof Term, between: string) =>
+    [...new Set(all.filter(([other]) => other === name).map(([, term]) => term[part]))].join(between).trim();
+  return Object.fromEntries(
+    [...new Set(all.map(([name]) => name))].map((name): [string, Term] => [
+      name,
+      { label: joined(name, "label", " / "), description: joined(name, "description", " ") },
+    ]),
+  );
 }
 
 export const hasMixedMoney = (columns: Column[]) =>

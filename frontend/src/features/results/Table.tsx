@@ -7,6 +7,7 @@ import classes from "@/ui/Table.module.css";
 export interface Column {
   label: string;
   unit?: string;
+  width?: string;
 }
 
 export interface TableLine {
@@ -75,8 +76,8 @@ export function Table({ title, units, heading, groups, columns, lines, total }: 
             )}
             <tr>
               <th scope="col">{heading}</th>
-              {inOrder(columns).map(([at, { label, unit }]) => (
-                <th key={at} scope="col" style={{ width }}>
+              {inOrder(columns).map(([at, { label, unit, width: own }]) => (
+                <th key={at} scope="col" style={{ width: own ?? width }}>
                   {label} {unit && <small>{unit}</small>}
                 </th>
               ))}

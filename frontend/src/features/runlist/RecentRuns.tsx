@@ -40,7 +40,7 @@ function Recent({ run }: { run: RunSummary }) {
         </Text>
       </div>
       {run.state !== "draft" && <StateBadge state={run.state} />}
-      <RunStatus run={run} />
+      <RunStatus run={run} badgeLast />
     </Group>
   );
 }

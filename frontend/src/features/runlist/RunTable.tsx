@@ -49,7 +49,9 @@ export function RunTable({ runs, chosen, onChoose }: Props) {
               <Table.Td c="dimmed" ff="monospace" fz="xs">
                 <span data-copy={run.id}>{run.id.slice(0, 8)}</span>
               </Table.Td>
-              <Table.Td>{title(run.baseline)}</Table.Td>
+              <Table.Td title={title(run.baseline)} style={{ whiteSpace: "nowrap" }}>
+                {run.baseline}
+              </Table.Td>
               <Table.Td style={{ overflowWrap: "anywhere" }} miw="5.5rem">
                 {run.owner.name}
               </Table.Td>
