@@ -20,7 +20,7 @@ const STATUSES: Record<Parameter["status"], { label: string; description: string
 
 const MOST_UNFOLDED = 6;
 
-function Value({ parameter: { value, unit, key_label, label } }: { parameter: Parameter }) {
+function Value({ parameter: { value, unit, key_label, name } }: { parameter: Parameter }) {
   if (typeof value !== "object") return showWithUnit(value, unit);
   const heading = [`By ${key_label?.toLowerCase()}`, unit !== RATE && unitWords(unit)]
     .filter(Boolean)
@@ -33,7 +33,9 @@ function Value({ parameter: { value, unit, key_label, label } }: { parameter: Pa
         {heading}
       </Text>
       {entries.length > MOST_UNFOLDED ? (
-        <Folded summary={`${count(entries.length, "value")}: ${label}`}>{lines}</Folded>
+        <Folded summary={count(entries.length, "value")} name={name}>
+          {lines}
+        </Folded>
       ) : (
         lines
       )}

@@ -75,6 +75,7 @@ export function InputsSection({ columns }: { columns: Column[] }) {
         </Text>
       )}
       <Folded
+        name="same inputs"
         summary={`${count(same.length, "input")} ${known.length > 1 ? "the same in" : "of"} ${letters}`}
       >
         <InputTable title="Inputs that are the same" headings={[letters]} inputs={same} />

@@ -113,7 +113,7 @@ export function ItemCard({ column: { letter, item, run, chosen, gap }, onChange,
           </Button>
         )}
         {warnings.length > 0 && (
-          <Folded summary={`${count(warnings.length, "warning")} on ${letter}`}>
+          <Folded name={`warnings ${letter}`} summary={count(warnings.length, "warning")}>
             {warnings.map(({ message }) => (
               <Text key={message} size="xs" mt={6}>
                 {message}

@@ -12,7 +12,7 @@ export function CellActions({ chosen: { run, cell, funding } }: { chosen: Chosen
       <Button component="a" href={briefAddress(run, cell.cell)} target="_blank" variant="default" size="xs">
         Open the brief
       </Button>
-      <CompareButton runId={run.id} cell={cell.cell} />
+      <CompareButton runId={run.id} cell={cell.cell} unfunded={funding === "unfunded"} />
       <ButtonLink to="/calculator" search={{ run: run.id, cell: cell.cell }} size="xs">
         Try it on a family
       </ButtonLink>

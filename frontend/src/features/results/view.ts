@@ -18,15 +18,6 @@ export function useErrors() {
   ] as const;
 }
 
-/** The folded parts that are open. */
-export function useOpenParts() {
-  const [view, show] = useView();
-  return {
-    names: view.open?.split(" ") ?? [],
-    change: (names: string[]) => show({ open: names.join(" ") || undefined }),
-  };
-}
-
 /** The name asked for if it is on offer, and otherwise the first that is. */
 export function offered(wanted: string | undefined, terms: Record<string, unknown>): string {
   const names = Object.keys(terms);

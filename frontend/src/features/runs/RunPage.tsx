@@ -2,9 +2,9 @@ import { Stack } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useParams } from "@tanstack/react-router";
 import { ApiError } from "@/api/client";
+import { useOpenedParts } from "@/app/address";
 import { RunRecord } from "@/features/audit/RunRecord";
 import { Results } from "@/features/results/Results";
-import { useOpenParts } from "@/features/results/view";
 import { Columns } from "@/ui/Columns";
 import { Loaded } from "@/ui/Loaded";
 import { NotFound } from "@/ui/NotFound";
@@ -18,7 +18,7 @@ import { RunSource } from "./RunSource";
 export function RunPage() {
   const { runId } = useParams({ from: "/runs/$runId" });
   const query = useRun(runId);
-  const opened = useOpenParts();
+  const opened = useOpenedParts();
   useDocumentTitle(`${query.data?.name ?? "Run"} · Lifecourse`);
   if (query.error instanceof ApiError && query.error.status === 404) return <NotFound what="run" />;
   return (
