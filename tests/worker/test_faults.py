@@ -189,6 +189,7 @@ def test_a_grid_survives_every_fault_and_equals_an_undisturbed_one():
         commits = cluster.query("SELECT what, cell FROM commits WHERE run_id = %s", trial.run_id)
         assert sorted(commits) == [(what, cell) for what in ("results", "success") for cell in range(CELLS)]
         assert sum(job.attempts for job in cluster.jobs(trial.run_id)) >= CELLS + 5
+        assert not cluster.query("SELECT 1 FROM cells WHERE reused")
         server = cluster.server
         assert server.run(trial.run_id)["status"] == "succeeded"
         lines = 0
