@@ -20,7 +20,7 @@ def funded_abroad(server):
 def table(page, name):
     section = region(page, name)
     expect(section.get_by_role("table").first).to_be_visible()
-    expect(page.get_by_text("Loading")).to_have_count(0)
+    expect(section.get_by_text("Loading")).to_have_count(0)
     return rows(section.get_by_role("table").first)
 
 

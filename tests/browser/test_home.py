@@ -34,6 +34,7 @@ def test_one_search_finds_runs_and_the_examples_of_any_baseline(page, finished_r
 
     search = page.get_by_role("searchbox")
     search.fill("COMPULSORY ireland")
+    expect(examples.get_by_role("link")).to_have_count(1)
     expect(examples.get_by_role("link")).to_have_attribute("href", "/new?baseline=ie-2005&example=2")
     expect(recent).to_contain_text("No run matches")
     search.fill(finished_run["id"][:8])

@@ -63,7 +63,7 @@ def mentions(text: str | None, *columns: sa.ColumnElement[str]) -> list[sa.Colum
 def _holds(column: sa.ColumnElement[str], word: str) -> sa.ColumnElement[bool]:
     if word.isascii():
         return column.icontains(word, autoescape=True)
-    # A PostgreSQL database in the C locale does not know that É is the capital of é.
+    # Neither SQLite nor PostgreSQL in the C locale knows that É is the capital of é.
     cases = ({each for each in (sign, sign.lower(), sign.upper()) if len(each) == 1} for sign in word)
     return column.regexp_match("".join(f"[{re.escape(''.join(sorted(each)))}]" for each in cases))
 

@@ -25,6 +25,11 @@ runs = sa.Table(
     sa.Column("state", sa.Text, nullable=False, server_default="draft"),
     sa.Column("scenario_id", sa.String(36), index=True),
     sa.Column("cell_effort", sa.Double),  # See `pace`.
+    # All that a list reads. SQLite would otherwise pass through each row's documents to reach its owner.
+    sa.Index(
+        "ix_runs_listed",
+        *("created_at", "id", "owner_id", "with_department", "state", "baseline", "scenario_id", "name"),
+    ),
 )
 
 checks = sa.Table(
