@@ -111,6 +111,7 @@ def test_a_full_queue_refuses_its_owner_alone_until_there_is_room(api_of):
         analyst.post("/runs", json=SINGLE, headers=keyed("second")),
         analyst.post(f"/runs/{first}/checks", json={"kind": "accuracy"}),
         analyst.post(f"/scenarios/{saved}/runs"),
+        analyst.post(f"/runs/{first}/reproduce"),
     ):
         assert (response.status_code, response.headers["Retry-After"]) == (429, "60")
         assert "may have 4 cells queued or running. You have 4" in response.json()["detail"]

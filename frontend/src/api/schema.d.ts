@@ -635,8 +635,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Get Progress
-         * @description Read only how far a run has come. Poll this while a large run is under way.
+         * Read only how far a run has come
+         * @description Poll this while a large run is under way.
          */
         get: operations["get_progress"];
         put?: never;
@@ -5204,13 +5204,17 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /**
+                 * @description A run's id.
+                 * @example 3f2b8c1e-6a47-4d09-9b5e-7c21d0a4e8f3
+                 */
                 run_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description OK */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -5322,7 +5326,7 @@ export interface operations {
             header?: never;
             path: {
                 /**
-                 * @description The table's name.
+                 * @description One of `headline`, `budget`, `caseloads`, `timing`, `official`, `distribution`, `inequality`, `retirement`, `profiles`, `lives`, `elasticities`, `break_even`, `differences`.
                  * @example headline
                  */
                 table: string;
@@ -5450,7 +5454,7 @@ export interface operations {
                  */
                 scenario?: string | null;
                 /**
-                 * @description The table's name.
+                 * @description A table's name.
                  * @example budget_constraint
                  */
                 table?: ("amounts" | "rates" | "budget_constraint" | "cliffs") | null;

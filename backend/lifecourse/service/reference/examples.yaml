@@ -1,7 +1,7 @@
 # The tests send every example here to the API, with real ids in place of these.
 
 introduction: |
-  Send a scenario to `POST /api/v1/runs`, read the run until `finished_at` is set, and then read its tables. A table can be read before its run ends, so check that the header `Lifecourse-Complete` is `true`.
+  Send a scenario to `POST /api/v1/runs`, read its `progress` until `finished_at` is set, and then read its tables. A table can be read before its run ends, so check that the header `Lifecourse-Complete` is `true`.
 
   On a server with accounts, make a token on your account page and send it as `Authorization: Bearer`.
 
@@ -29,7 +29,7 @@ parameters:
   owner_id: {description: Only this user's., example: *user}
   baseline_id: {description: A baseline's id., example: ie-2005}
   baseline: {description: A baseline's id., example: ie-2005}
-  table: {description: The table's name., example: headline}
+  table: {description: A table's name., example: headline}
   format: {description: The form of the answer., example: csv}
   cell: {description: "A cell's number, from 0.", example: 0}
   funding: {example: unfunded}

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, HTTPException, Path, Query, Response
 
 from lifecourse.analysis.tables import TABLE_KEYS, Funding, TableDocument
 from lifecourse.errors import quoted
@@ -28,7 +28,7 @@ def get_table(
     context: Served,
     run: StoredRun,
     downloads: Downloads,
-    table: str,
+    table: Annotated[str, Path(description=f"One of `{'`, `'.join(TABLE_KEYS)}`.")],
     form: Annotated[Literal["json", "csv", "xlsx", "parquet", "txt"], Query(alias="format")] = "json",
     cell: Annotated[int | None, Query(description="Only this cell.")] = None,
     funding: Annotated[

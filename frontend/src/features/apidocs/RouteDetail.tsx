@@ -6,7 +6,7 @@ import { type Content, JSON_TYPE, type Route, type Schemas } from "./document";
 import { Fields } from "./Fields";
 import { Prose } from "./Prose";
 import { Sample } from "./Sample";
-import { fieldsOf, need, typeWords } from "./schemas";
+import { fieldsOf, need, typeWords, withoutNull } from "./schemas";
 
 const PLACES = { path: "in the path", query: "in the query", header: "a header", cookie: "a cookie" };
 
@@ -59,7 +59,7 @@ export function RouteDetail({ route, schemas, example, choose }: Props) {
   const chosen = names.find((name) => name === example) ?? names[0] ?? "";
   const parameters = (route.parameters ?? []).map(({ name, schema, description, ...each }) => ({
     name,
-    schema,
+    schema: withoutNull(schema),
     description,
     note: [PLACES[each.in], need(schema, each.required)].filter(Boolean).join("; "),
   }));

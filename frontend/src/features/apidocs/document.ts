@@ -73,7 +73,8 @@ export function useApiDocument() {
 }
 
 export function routesOf({ paths }: ApiDocument): Route[] {
-  return Object.entries(paths).flatMap(([path, operations]) =>
+  const byPath = Object.entries(paths).sort(([one], [other]) => (one < other ? -1 : 1));
+  return byPath.flatMap(([path, operations]) =>
     Object.entries(operations).map(([method, each]) => ({ ...each, method: method.toUpperCase(), path })),
   );
 }

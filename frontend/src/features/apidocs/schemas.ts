@@ -47,6 +47,12 @@ export function typeWords(given: Schema, all: Schemas): string {
   return `${KINDS[schema.format ?? ""] ?? KINDS[type] ?? type}${bounds(schema)}`;
 }
 
+/** A parameter can be left out, but never sent as null. */
+export const withoutNull = (schema: Schema): Schema => ({
+  ...schema,
+  anyOf: schema.anyOf?.filter(({ type }) => type !== "null"),
+});
+
 /** Whether a request needs the field, and else what it is taken to be. */
 export function need(schema: Schema, isRequired = false): string | undefined {
   if (isRequired) return "required";
