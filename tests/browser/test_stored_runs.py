@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import open_topic, region, rounds_to, rows
+from tests.browser.steps import expect_status, open_topic, region, rounds_to, rows
 from tests.support.processes import Server
 
 DUMP = Path(__file__).parent.parent / "fixtures" / "schema-0001" / "sqlite.sql.gz"
@@ -40,3 +40,15 @@ def test_a_run_without_the_newer_tables_opens_and_says_what_it_lacks(page, serve
     ]:
         open_topic(page, topic)
         expect(region(page, section)).to_contain_text(words)
+
+
+def test_a_local_server_explains_what_it_cannot_assure_or_reproduce(page, server):
+    (run,) = server.api.get("/runs").json()["items"]
+    page.goto(f"/runs/{run['id']}")
+    expect(region(page, "Assurance")).to_contain_text("Assurance needs accounts")
+    page.get_by_role("button", name="Reproduce").click()
+    verdict = region(page, "Reproduction")
+    expect(verdict).to_be_visible()
+    expect_status(page, "Failed")
+    for words in ("not confirmed", "Nothing could be compared.", "they lack the data table survival"):
+        expect(verdict).to_contain_text(words)
