@@ -153,7 +153,7 @@ SAME_POINTS = {
 
 @pytest.mark.parametrize("service_settings", ["sqlite"], indirect=True)
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[] if name == "case" else pytest.mark.slow) for name in SAME_POINTS]
+    "name", [pytest.param(name, marks=[] if name == "grid" else pytest.mark.slow) for name in SAME_POINTS]
 )
 def test_a_reused_cell_equals_a_fresh_one_exactly(api, finish, database, name):
     first, second = SAME_POINTS[name]

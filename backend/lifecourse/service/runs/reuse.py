@@ -3,6 +3,8 @@
 import sqlalchemy as sa
 
 from lifecourse.analysis.study import Study
+from lifecourse.parameters.definition import Value
+from lifecourse.parameters.values import Values
 from lifecourse.service.runs.data import content_hash
 from lifecourse.service.runs.results import StoredCell, read_cell
 from lifecourse.service.runs.tables import cells, runs
@@ -17,14 +19,19 @@ def cell_key(study: Study, cell: int, fingerprint: str) -> str:
     return content_hash(
         [
             study.model_dump(mode="json", exclude=_RESOLVED),
-            old.by_name,
-            new.by_name,
+            _numbers_alike(old),
+            _numbers_alike(new),
             [change.model_dump(mode="json") for change in new.timed],
             study.case(cell).settings.model_dump(mode="json"),
             study.labels.currency,
             fingerprint,
         ]
     )
+
+
+def _numbers_alike(values: Values) -> dict[str, Value]:
+    """A baseline's 65 is a scenario's 65.0, and the engine reads both as the latter."""
+    return {name: float(each) if type(each) is int else each for name, each in values.by_name.items()}
 
 
 def solved_before(connection: sa.Connection, key: str, owner_id: str) -> StoredCell | None:
