@@ -36,7 +36,7 @@ def _compare(connection: sa.Connection, pair: Record, cell: int) -> Findings | N
     if old is None or new is None:
         return None
     if not (old.headline or new.headline):  # There is no result to compare.
-        return Findings()
+        return Findings.blank()
     # The same bytes need no unpacking.
     unequal = {name for name, _ in old.blobs.items() ^ new.blobs.items()}
     return compare_cell(cell, old.unpacked(unequal), new.unpacked(unequal))

@@ -52,11 +52,17 @@ class Unmatched(BaseModel):
 
 
 class Findings(BaseModel):
-    compared_cells: int = 0
-    differing_cells: list[int] = []
-    differences: list[Difference] = []
-    unmatched: list[Unmatched] = []
-    differing_warnings: list[str] = Field([], description="The codes of warnings that are not the same.")
+    compared_cells: int
+    differing_cells: list[int]
+    differences: list[Difference]
+    unmatched: list[Unmatched]
+    differing_warnings: list[str] = Field(description="The codes of warnings that are not the same.")
+
+    @staticmethod
+    def blank(cells: int = 0) -> "Findings":
+        return Findings(
+            compared_cells=cells, differing_cells=[], differences=[], unmatched=[], differing_warnings=[]
+        )
 
     def merged(self, other: "Findings") -> "Findings":
         """The same in whatever order cells arrive."""
@@ -88,7 +94,7 @@ def _headline_first(name: tuple[str, ...]) -> tuple[bool, tuple[str, ...]]:
 
 def compare_cell(cell: int, original: CellResult, reproduction: CellResult) -> Findings:
     """Exactly, with no tolerance. The order of rows does not count."""
-    found, (old, new) = Findings(compared_cells=1), map(_with_diagnostics, (original, reproduction))
+    found, (old, new) = Findings.blank(1), map(_with_diagnostics, (original, reproduction))
     for table in old.keys() | new.keys():
         before, after = _by_identity(old.get(table, [])), _by_identity(new.get(table, []))
         found.differences += _differences(cell, table, before, after)

@@ -43,8 +43,6 @@ class Engine(BaseModel):
 class Reproduction(Findings):
     """How a run compares with its parent, whose stored inputs it ran again."""
 
-    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
-
     run_id: str
     parent_id: str
     owner: Person

@@ -13,6 +13,7 @@ from lifecourse.analysis.scenario import Scenario
 from lifecourse.analysis.study import Study, resolve
 from lifecourse.countries import find_baseline
 from lifecourse.errors import InputError
+from lifecourse.service.audit.findings import Findings
 from lifecourse.service.audit.log import record
 from lifecourse.service.audit.tables import reproductions
 from lifecourse.service.jobs import queue
@@ -108,9 +109,8 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
         connection.execute(checks.insert().values(run_id=run_id, **link))
         follow(connection, run_id, origin.owner_id, checked.run_id)
     if origin.parent_id is not None:
-        connection.execute(
-            reproductions.insert().values(run_id=run_id, parent_id=origin.parent_id, findings={})
-        )
+        pair = {"run_id": run_id, "parent_id": origin.parent_id}
+        connection.execute(reproductions.insert().values(**pair, findings=Findings.blank().model_dump()))
         follow(connection, run_id, origin.owner_id, origin.parent_id)
         record(connection, origin.owner_id, "run.reproduced", origin.parent_id)
     for name, table in study.data.items():

@@ -54,7 +54,10 @@ export function Assurance({ run }: { run: Run }) {
             <b>{DONE[each.step]}</b> by {each.by.name}, {showTime(each.at)}
           </Text>
           {each.note && (
-            <Text pl="sm" style={{ borderLeft: "var(--rule)", whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
+            <Text
+              pl="sm"
+              style={{ borderLeft: "var(--rule)", whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}
+            >
               {each.note}
             </Text>
           )}
@@ -94,7 +97,10 @@ export function Assurance({ run }: { run: Run }) {
             <Button variant="default" onClick={close}>
               Cancel
             </Button>
-            <Button loading={review.isPending} onClick={() => review.mutate({ step, note }, { onSuccess: close })}>
+            <Button
+              loading={review.isPending}
+              onClick={() => review.mutate({ step, note }, { onSuccess: close })}
+            >
               {STEPS[step].button}
             </Button>
           </Group>

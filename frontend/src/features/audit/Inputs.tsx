@@ -151,7 +151,13 @@ function Whole({ inputs }: { inputs: Resolved }) {
       {inputs.timed_changes.map((timed) => (
         <Text key={JSON.stringify(timed)}>
           <b>Timed change, on top of the reform:</b> {Object.entries(timed.set).map(setting).join("; ")}.{" "}
-          {describeTiming({ from_age: null, until_age: null, phase_in_years: null, announced: null, ...timed })}
+          {describeTiming({
+            from_age: null,
+            until_age: null,
+            phase_in_years: null,
+            announced: null,
+            ...timed,
+          })}
         </Text>
       ))}
       {inputs.balance && (

@@ -65,7 +65,13 @@ export function LogFilters({ view, seesAll, onChange }: Props) {
         onSearch={(item) => onChange({ item })}
         flex="1 1 10rem"
       />
-      <TextInput type="date" label="From" max="9999-12-31" value={view.from ?? ""} onChange={change("from")} />
+      <TextInput
+        type="date"
+        label="From"
+        max="9999-12-31"
+        value={view.from ?? ""}
+        onChange={change("from")}
+      />
       <TextInput type="date" label="To" max="9999-12-31" value={view.to ?? ""} onChange={change("to")} />
     </Group>
   );

@@ -88,19 +88,24 @@ export function LogPage() {
     offset: (page - 1) * PAGE_SIZE,
   });
   const isNarrowed = page > 1 || Object.values(filters).some(Boolean);
-  const turnTo = (wanted: number) => navigate({ search: { ...filters, page: wanted > 1 ? wanted : undefined } });
+  const turnTo = (wanted: number) =>
+    navigate({ search: { ...filters, page: wanted > 1 ? wanted : undefined } });
   return (
     <Stack>
       <div>
         <Title>Activity log</Title>
         <Text c="dimmed">
-          {seesAll ? "What everyone has done." : "What you have done."} Entries cannot be changed or removed, and
-          never hold a reform's name or values.
+          {seesAll ? "What everyone has done." : "What you have done."} Entries cannot be changed or removed,
+          and never hold a reform's name or values.
         </Text>
       </div>
       <Paper p="md">
         <Stack>
-          <LogFilters view={filters} seesAll={seesAll} onChange={(part) => show({ ...part, page: undefined })} />
+          <LogFilters
+            view={filters}
+            seesAll={seesAll}
+            onChange={(part) => show({ ...part, page: undefined })}
+          />
           <Loaded query={log} what="the log">
             {({ items, total, offset }) =>
               items.length === 0 ? (
@@ -137,7 +142,9 @@ export function LogPage() {
                         value={page}
                         onChange={turnTo}
                         getItemProps={(number) => ({ "aria-label": `Page ${number}` })}
-                        getControlProps={(control) => ({ "aria-label": control === "next" ? "Older" : "Newer" })}
+                        getControlProps={(control) => ({
+                          "aria-label": control === "next" ? "Older" : "Newer",
+                        })}
                       />
                     </nav>
                   )}

@@ -30,7 +30,10 @@ export function RunOrigin({ run }: { run: Run }) {
   if (run.reproduction) return <Verdict run={run} report={run.reproduction} />;
   const [reused, all] = [run.cells.filter((cell) => cell.reused).length, run.cells.length];
   if (reused === 0) return null;
-  const which = all === 1 ? "This result was" : `${digits(reused, true)} of ${count(all, "cell")} ${reused === 1 ? "was" : "were"}`;
+  const which =
+    all === 1
+      ? "This result was"
+      : `${digits(reused, true)} of ${count(all, "cell")} ${reused === 1 ? "was" : "were"}`;
   return (
     <Text c="dimmed">
       {which} reused from the author's earlier runs, which had the same inputs and engine.

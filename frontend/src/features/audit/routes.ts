@@ -13,7 +13,8 @@ export interface LogView {
 }
 
 function day(given: unknown) {
-  const isDay = typeof given === "string" && /^\d{4}-\d\d-\d\d$/.test(given) && !Number.isNaN(Date.parse(given));
+  const isDay =
+    typeof given === "string" && /^\d{4}-\d\d-\d\d$/.test(given) && !Number.isNaN(Date.parse(given));
   return isDay ? given : undefined;
 }
 

@@ -23,7 +23,8 @@ export function describeState({ state, status, owner }: Reviewed, me: Me): strin
     return "Assurance needs accounts, since nobody assures their own run. Nobody signs in to this server, so its runs stay drafts.";
   }
   if (state === "assured") return "An admin who can see this run, and is not its author, can now approve it.";
-  if (status !== "succeeded") return "A run can be assured only once every cell has finished without failing.";
+  if (status !== "succeeded")
+    return "A run can be assured only once every cell has finished without failing.";
   return me.id === owner.id
     ? "Nobody assures their own run. Share it with a colleague, who can check it and assure it here."
     : "This run is not assured. Any analyst or admin but its author can assure it.";

@@ -15,12 +15,22 @@ test.each([
   [{ verdict: "pending", compared_cells: 0 }, "0 of 4 cells compared so far."],
   [{ verdict: "incomplete", compared_cells: 0 }, "Nothing could be compared."],
   [{ verdict: "incomplete", compared_cells: 3 }, "3 of 4 cells compared. None differs."],
-  [{ compared_cells: 3, differing_cells: [1], differences: [{}] }, "3 of 4 cells compared. 1 cell of 3 differs."],
+  [
+    { compared_cells: 3, differing_cells: [1], differences: [{}] },
+    "3 of 4 cells compared. 1 cell of 3 differs.",
+  ],
   [
     { differing_cells: [0, 1], unmatched: [{}] },
     "2 cells of 4 differ. Every number that both runs have is the same, but one has rows that the other lacks.",
   ],
 ])("a verdict says how much was compared", (given, words) => {
-  const plain = { verdict: "different", cells: 4, compared_cells: 4, differing_cells: [], differences: [], unmatched: [] };
+  const plain = {
+    verdict: "different",
+    cells: 4,
+    compared_cells: 4,
+    differing_cells: [],
+    differences: [],
+    unmatched: [],
+  };
   expect(describeVerdict({ ...plain, ...given } as unknown as Report)).toBe(words);
 });

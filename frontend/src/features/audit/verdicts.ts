@@ -2,11 +2,19 @@ import type { Schemas } from "@/api/types";
 import { count, digits } from "@/format/values";
 import type { Report } from "./queries";
 
-export const VERDICTS: Record<Report["verdict"], { word: string; title: string; ink: string; ground: string }> = {
+export const VERDICTS: Record<
+  Report["verdict"],
+  { word: string; title: string; ink: string; ground: string }
+> = {
   pending: { word: "Comparing", title: "Comparing with the original", ink: "#17446f", ground: "#eef4fa" },
   identical: { word: "Identical", title: "Identical to the original", ink: "#17603a", ground: "#e0f2e7" },
   different: { word: "Different", title: "Different from the original", ink: "#9a1d13", ground: "#fde7e5" },
-  incomplete: { word: "Not confirmed", title: "The original is not confirmed", ink: "#7a4a00", ground: "#fff4d6" },
+  incomplete: {
+    word: "Not confirmed",
+    title: "The original is not confirmed",
+    ink: "#7a4a00",
+    ground: "#fff4d6",
+  },
 };
 
 export function describeVerdict(report: Report): string {
@@ -22,7 +30,8 @@ export function describeVerdict(report: Report): string {
       compared < cells &&
       `${digits(compared, true)} of ${count(cells, "cell")} compared${verdict === "pending" ? " so far" : ""}.`,
     compared > 0 && differing === 0 && "None differs.",
-    differing > 0 && `${count(differing, "cell")} of ${digits(compared, true)} ${differing === 1 ? "differs" : "differ"}.`,
+    differing > 0 &&
+      `${count(differing, "cell")} of ${digits(compared, true)} ${differing === 1 ? "differs" : "differ"}.`,
     differing > 0 &&
       differences.length === 0 &&
       `Every number that both runs have is the same${unmatched.length > 0 ? ", but one has rows that the other lacks" : ""}.`,
