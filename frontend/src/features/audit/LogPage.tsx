@@ -60,8 +60,8 @@ function Entries({ entries }: { entries: LogEntry[] }) {
                 {new Date(entry.at).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "medium" })}
               </span>
             </td>
-            <td>{describeDoer(entry)}</td>
-            <td>{describeAction(entry.action)}</td>
+            <td style={{ minWidth: "7rem" }}>{describeDoer(entry)}</td>
+            <td style={{ minWidth: "13rem" }}>{describeAction(entry.action)}</td>
             <td className={classes.whole}>
               <Item entry={entry} />
             </td>

@@ -3,6 +3,7 @@ import { useDocumentTitle } from "@mantine/hooks";
 import { useParams } from "@tanstack/react-router";
 import { ApiError } from "@/api/client";
 import { useOpenedParts } from "@/app/address";
+import { RunOrigin } from "@/features/audit/RunOrigin";
 import { RunRecord } from "@/features/audit/RunRecord";
 import { Results } from "@/features/results/Results";
 import { Columns } from "@/ui/Columns";
@@ -29,6 +30,7 @@ export function RunPage() {
             <Opened value={opened}>
               <RunHeader run={run} />
               <RunProgress run={run} />
+              <RunOrigin run={run} />
               <Columns
                 aside={
                   <>
