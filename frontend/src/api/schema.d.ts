@@ -2328,32 +2328,19 @@ export interface components {
          * @description How a run compares with its parent, whose stored inputs it ran again.
          */
         Reproduction: {
-            /**
-             * Compared Cells
-             * @default 0
-             */
-            compared_cells?: number;
-            /**
-             * Differing Cells
-             * @default []
-             */
-            differing_cells?: number[];
-            /**
-             * Differences
-             * @default []
-             */
-            differences?: components["schemas"]["Difference"][];
-            /**
-             * Unmatched
-             * @default []
-             */
-            unmatched?: components["schemas"]["Unmatched"][];
+            /** Compared Cells */
+            compared_cells: number;
+            /** Differing Cells */
+            differing_cells: number[];
+            /** Differences */
+            differences: components["schemas"]["Difference"][];
+            /** Unmatched */
+            unmatched: components["schemas"]["Unmatched"][];
             /**
              * Differing Warnings
              * @description The codes of warnings that are not the same.
-             * @default []
              */
-            differing_warnings?: string[];
+            differing_warnings: string[];
             /** Run Id */
             run_id: string;
             /** Parent Id */
