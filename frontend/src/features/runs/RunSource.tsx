@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Run } from "@/api/types";
+import type { About, Run } from "@/api/types";
 import { KIND_WORDS } from "@/features/baselines/kinds";
 import { count } from "@/format/values";
 import { Source } from "@/ui/Source";
@@ -14,16 +14,18 @@ export function warningLines(warnings: Run["warnings"]): string[] {
 }
 
 /** What goes with a run's figures when they leave the page. */
-export function RunSource({ run, children }: { run: Run; children: ReactNode }) {
-  const about = useBaselineOf(run);
+export function describeSource(run: Run, about: About | undefined) {
   const { labels, progress } = run;
   const baseline = about ? `${about.title}. ${KIND_WORDS[about.kind]}` : run.baseline;
-  const lines = [
+  return [
     `Lifecourse run ${run.id}: ${run.name}`,
     progress.succeeded < progress.total &&
       `Incomplete: ${progress.succeeded} of ${count(progress.total, "cell")} finished.`,
     `State: ${run.state}. Baseline: ${baseline}.`,
     `${labels.prices} ${labels.horizon}`,
   ];
-  return <Source lines={lines}>{children}</Source>;
+}
+
+export function RunSource({ run, children }: { run: Run; children: ReactNode }) {
+  return <Source lines={describeSource(run, useBaselineOf(run))}>{children}</Source>;
 }

@@ -4,7 +4,7 @@ import { useBaselines } from "@/features/baselines/queries";
 import { Change, NoiseKey } from "@/features/results/Change";
 import { commonScale, type Estimate, readEstimate } from "@/features/results/estimates";
 import { useRun } from "@/features/runs/queries";
-import { describeSource } from "@/features/runs/source";
+import { describeSource, warningLines } from "@/features/runs/RunSource";
 import { type Scale, showChange, showLevel } from "@/format/amounts";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
@@ -89,7 +89,7 @@ function MeasureRow({ measure, cells, run }: { measure: Measure; cells: Cell[]; 
 
 function Figures({ cells, run }: { cells: Cell[]; run: Run }) {
   const about = useBaselines().data?.find(({ id }) => id === run.baseline);
-  const notes = [...describeSource(run, about).slice(1), SIGN].filter(Boolean);
+  const notes = [...describeSource(run, about).slice(1), ...warningLines(run.warnings), SIGN].filter(Boolean);
   return (
     <Source lines={notes}>
       <Copyable title={TITLE} beside={<Title order={3}>Headline results</Title>}>
