@@ -32,6 +32,19 @@ def add_axis(page, search, label):
     return page.get_by_role("group", name=f"Axis: {label}")
 
 
+def find(page, search, label):
+    page.get_by_label("Search the parameters").fill(search)
+    return field(page, label)
+
+
+def field(page, label):
+    return page.get_by_label(label, exact=True)
+
+
+def button(within, name):
+    return within.get_by_role("button", name=name, exact=True)
+
+
 def run_button(page):
     return region(page, "Summary").get_by_role("button", name=re.compile("^Run"))
 

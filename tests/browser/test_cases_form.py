@@ -73,7 +73,7 @@ def test_a_balance_and_cases_go_from_the_form_to_the_run(page, server):
     assert [cell["case"] for cell in run["cells"]] == ["Central"] * 2 + ["Cautious"] * 2
 
 
-def test_errors_in_a_balance_and_in_cases_show_at_their_fields(page, server, console_errors):
+def test_errors_in_a_balance_and_in_cases_show_at_their_fields(page, server):
     page.goto(f"/new?copy={cancelled(server, server.submit(VARIED))['id']}")
     case = page.get_by_role("group", name="Case 2")
     name, aversion = case.get_by_label("Name of the case"), case.get_by_label(AVERSION, exact=True)
@@ -94,7 +94,6 @@ def test_errors_in_a_balance_and_in_cases_show_at_their_fields(page, server, con
     page.get_by_label("Leave the reform unfunded").click()
     expect(region(page, "Summary").get_by_role("alert")).to_have_count(0)
     expect(run_button(page)).to_have_text("Run 2 cells")
-    assert "422" in console_errors.pop()
 
 
 @pytest.mark.parametrize("kind", [None, "accuracy", "sensitivity"])

@@ -4,14 +4,19 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import add_axis, expect_status, grid, region, rounds_to, rows, run_button, start_run
+from tests.browser.steps import (
+    add_axis,
+    expect_status,
+    find,
+    grid,
+    region,
+    rounds_to,
+    rows,
+    run_button,
+    start_run,
+)
 
 PAPER_AXES = {"state_pension.weekly_rate": [170, 190, 210, 230], "state_pension.age": [65, 66, 67, 68]}
-
-
-def find(page, search, label):
-    page.get_by_label("Search the parameters").fill(search)
-    return page.get_by_label(label, exact=True)
 
 
 def test_a_grid_goes_from_the_form_to_a_table_of_the_apis_numbers(page, server):
@@ -95,7 +100,7 @@ def test_an_example_opens_in_the_form_and_each_kind_of_field_reaches_the_documen
     }
 
 
-def test_errors_show_at_their_fields_even_if_those_were_hidden(page, server, console_errors):
+def test_errors_show_at_their_fields_even_if_those_were_hidden(page, server):
     runs_before = server.api.get("/runs").json()["total"]
     page.goto("/new")
     rate = find(page, "standard rate", "Income tax: Standard rate")
@@ -114,7 +119,6 @@ def test_errors_show_at_their_fields_even_if_those_were_hidden(page, server, con
     expect(alert).not_to_contain_text("lots")
     expect(alert).to_contain_text("not 95%")
     assert server.api.get("/runs").json()["total"] == runs_before
-    assert "422" in console_errors.pop()
 
 
 def test_a_copy_of_a_run_keeps_its_inputs_unrounded(page, server, finished_run):

@@ -121,7 +121,7 @@ def test_an_example_keeps_its_timed_change_and_can_take_the_other_solver(page, s
     expect(region(page, "What was run")).to_contain_text("Search solver, cubic interpolation.")
 
 
-def test_errors_show_at_their_fields_and_stay_with_their_timed_change(page, console_errors):
+def test_errors_show_at_their_fields_and_stay_with_their_timed_change(page):
     page.goto("/new?baseline=au-2010")
     first = add_timed(page, 1, RATE, "1", "soon")
     second = add_timed(page, 2, WAGE, "7", "30")
@@ -138,7 +138,6 @@ def test_errors_show_at_their_fields_and_stay_with_their_timed_change(page, cons
     page.get_by_label("Last age").fill("31")
     run_button(page).click()
     expect(first.get_by_label(WAGE, exact=True)).to_have_accessible_error_message(re.compile("not 7"))
-    assert ["422" in console_errors.pop() for _ in range(2)] == [True, True]
 
 
 def test_an_experiment_on_the_wage_opens_on_its_elasticities(page, server, frisch):

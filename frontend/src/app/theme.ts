@@ -26,6 +26,7 @@ export const theme = createTheme({
     sizes: { h1: { fontSize: "1.5rem" }, h2: { fontSize: "1.125rem" }, h3: { fontSize: "0.9375rem" } },
   },
   components: {
+    InputError: { defaultProps: { "aria-live": "polite" } },
     Paper: { defaultProps: { withBorder: true, radius: "md" } },
     Switch: { defaultProps: { withThumbIndicator: false } },
     Text: { defaultProps: { size: "sm" } },

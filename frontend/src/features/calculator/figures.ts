@@ -36,7 +36,10 @@ function byPolicy({ amounts }: Answer, points: (policy: Policy) => Point[], plac
 }
 
 /** Each cliff adds its two ends, so that it is drawn upright, in its exact place and at its full height. */
-export function incomePoints({ budget_constraint, cliffs }: Answer, policy: Policy): Point[] {
+export function incomePoints(
+  { budget_constraint, cliffs }: Pick<Answer, "budget_constraint" | "cliffs">,
+  policy: Policy,
+): Point[] {
   const own = cliffs.rows.filter((row) => row.policy === policy);
   const between = budget_constraint.rows.filter(
     (row) => !own.some(({ earnings }) => earnings === row.earnings),

@@ -1,79 +1,11 @@
-import { Chip, CloseButton, Group, Input, SegmentedControl, Stack, Text } from "@mantine/core";
+import { CloseButton, Group, Stack, Text } from "@mantine/core";
 import { START_AGE } from "@/api/startAge";
-import { sentenceCase, showValue, showWithUnit, unitWords } from "@/format/values";
-import { baselineOf, type DraftAxis } from "./draft";
+import { showWithUnit } from "@/format/values";
+import { AxisValues } from "./AxisValues";
+import { baselineOf, type DraftAxis, withoutAxis } from "./draft";
 import { inputId } from "./faults";
-import { type Field, isNumeric } from "./fields";
+import type { Field } from "./fields";
 import type { Form } from "./form";
-import { splitList } from "./typing";
-
-const MODES = [
-  { value: "list", label: "List" },
-  { value: "range", label: "Range" },
-];
-
-interface ValuesProps {
-  axis: DraftAxis;
-  field: Field;
-  error: string | undefined;
-  update: (part: Partial<DraftAxis>) => void;
-}
-
-function Options({ axis, field, update }: ValuesProps) {
-  const options = field.parameter.choices ?? [false, true];
-  return (
-    <Chip.Group
-      multiple
-      value={splitList(axis.list)}
-      onChange={(chosen) => update({ list: chosen.join(", ") })}
-    >
-      {options.map((option, position) => (
-        <Chip
-          key={String(option)}
-          id={position === 0 ? inputId.axis(axis.path) : undefined}
-          value={String(option)}
-        >
-          {showValue(option, "")}
-        </Chip>
-      ))}
-    </Chip.Group>
-  );
-}
-
-function Numbers({ axis, field, error, update }: ValuesProps) {
-  const id = inputId.axis(axis.path);
-  const parts = axis.mode === "list" ? (["list"] as const) : (["from", "to", "step"] as const);
-  return (
-    <>
-      <SegmentedControl
-        size="xs"
-        aria-label="How to give the values"
-        data={MODES}
-        value={axis.mode}
-        onChange={(mode) => update({ mode: mode as DraftAxis["mode"] })}
-      />
-      {parts.map((part, position) => (
-        <Input
-          key={part}
-          id={position === 0 ? id : undefined}
-          flex={1}
-          aria-label={part === "list" ? "Values" : sentenceCase(part)}
-          placeholder={part === "list" ? "Values, with a comma and a space between them" : undefined}
-          leftSection={part !== "list" && <Text c="dimmed">{part}</Text>}
-          leftSectionWidth={part === "list" ? undefined : 48}
-          leftSectionPointerEvents="none"
-          value={axis[part]}
-          error={error !== undefined}
-          aria-errormessage={error && `${id}-error`}
-          onChange={(event) => update({ [part]: event.currentTarget.value })}
-        />
-      ))}
-      <Text c="dimmed" w={84}>
-        {unitWords(field.parameter.unit)}
-      </Text>
-    </>
-  );
-}
 
 interface Props {
   form: Form;
@@ -86,14 +18,10 @@ interface Props {
 export function AxisRow({ form, axis, field, place }: Props) {
   const { draft } = form;
   const id = inputId.axis(axis.path);
-  const error = form.errorAt(id);
-  const replace = (...next: DraftAxis[]) =>
-    form.change(id, { ...draft, axes: draft.axes.flatMap((each) => (each === axis ? next : each)) });
   const note =
     axis.path === START_AGE
       ? field.parameter.description
       : `Baseline: ${showWithUnit(baselineOf(draft, field), field.parameter.unit)}`;
-  const Values = isNumeric(field.parameter) ? Numbers : Options;
   return (
     <Stack
       role="group"
@@ -111,12 +39,12 @@ export function AxisRow({ form, axis, field, place }: Props) {
             {place} · {note}
           </Text>
         </Text>
-        <CloseButton aria-label="Remove this axis" onClick={() => replace()} />
+        <CloseButton
+          aria-label="Remove this axis"
+          onClick={() => form.change(id, withoutAxis(draft, axis.path))}
+        />
       </Group>
-      <Group gap="xs">
-        <Values axis={axis} field={field} error={error} update={(part) => replace({ ...axis, ...part })} />
-      </Group>
-      {error && <Input.Error id={`${id}-error`}>{error}</Input.Error>}
+      <AxisValues form={form} id={id} axis={axis} field={field} />
     </Stack>
   );
 }

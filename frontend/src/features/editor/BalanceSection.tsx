@@ -1,10 +1,10 @@
-import { CloseButton, Group, Input, Stack, Text } from "@mantine/core";
+import { Button, CloseButton, Group, Input, Stack, Text } from "@mantine/core";
 import { showWithUnit } from "@/format/values";
 import { Section } from "@/ui/Section";
-import { boundTexts, canBalance, type DraftBalance, draftBalance } from "./balance";
+import { boundTexts, canBalance, type DraftBalance, draftBalance, TAX_SCALE } from "./balance";
 import { baselineOf, isOnAxis } from "./draft";
 import { FieldPicker } from "./FieldPicker";
-import { inputId } from "./faults";
+import { inputId, type Reveal } from "./faults";
 import type { Field } from "./fields";
 import type { Form } from "./form";
 import { ScalarInput } from "./ScalarInput";
@@ -57,10 +57,12 @@ function Chosen({ form, balance, field }: { form: Form; balance: DraftBalance; f
   );
 }
 
-export function BalanceSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
+export function BalanceSection({ form, reveal }: { form: Form; reveal: Reveal }) {
   const { draft, fields } = form;
   const field = draft.balance && fields.get(draft.balance.path);
   const isFree = (each: Field) => !isOnAxis(draft, each) && !draft.timed.some(({ set }) => each.path in set);
+  const free = [...fields.values()].filter(canBalance).filter(isFree);
+  const usual = free.find(({ path }) => path === TAX_SCALE);
 
   function choose(chosen: Field) {
     form.change(WITH, { ...draft, balance: draftBalance(chosen) });
@@ -75,11 +77,21 @@ export function BalanceSection({ form, reveal }: { form: Form; reveal: (place: {
       {draft.balance && field ? (
         <Chosen form={form} balance={draft.balance} field={field} />
       ) : (
-        <FieldPicker
-          action="Balance the budget"
-          fields={[...fields.values()].filter(canBalance).filter(isFree)}
-          onPick={choose}
-        />
+        <Group gap="xs" wrap="nowrap">
+          {usual && (
+            <Button id={WITH} variant="default" flex="none" onClick={() => choose(usual)}>
+              Pay with {usual.parameter.group.toLowerCase()}
+            </Button>
+          )}
+          <div style={{ flex: 1 }}>
+            <FieldPicker
+              id={usual ? undefined : WITH}
+              action="Balance the budget"
+              fields={free}
+              onPick={choose}
+            />
+          </div>
+        </Group>
       )}
     </Section>
   );

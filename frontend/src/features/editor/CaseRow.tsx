@@ -5,7 +5,7 @@ import { showWithUnit } from "@/format/values";
 import { CASE_SECTIONS, type DraftCase } from "./cases";
 import { isOnAxis, type SectionName, scenarioValue, sectionOf } from "./draft";
 import { FieldPicker } from "./FieldPicker";
-import { inputId } from "./faults";
+import { inputId, type Reveal } from "./faults";
 import type { Field } from "./fields";
 import type { Form } from "./form";
 import { SettingInput } from "./SettingInput";
@@ -22,7 +22,7 @@ interface Props {
   form: Form;
   own: DraftCase;
   position: number;
-  reveal: (place: { input: string }) => void;
+  reveal: Reveal;
 }
 
 /** One case: its name, and the values and settings in which it differs. */

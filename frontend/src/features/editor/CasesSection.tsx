@@ -2,10 +2,10 @@ import { Button } from "@mantine/core";
 import { Section } from "@/ui/Section";
 import { CaseRow } from "./CaseRow";
 import { MAX_CASES, withNewCase } from "./cases";
-import { inputId } from "./faults";
+import { inputId, type Reveal } from "./faults";
 import type { Form } from "./form";
 
-export function CasesSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
+export function CasesSection({ form, reveal }: { form: Form; reveal: Reveal }) {
   const { draft } = form;
 
   function add() {

@@ -1,41 +1,45 @@
 import { NativeSelect, Paper, SimpleGrid, TextInput } from "@mantine/core";
 import { useNavigate } from "@tanstack/react-router";
 import type { About } from "@/api/types";
-import { edits } from "./draft";
 import { inputId } from "./faults";
 import type { Form } from "./form";
 
-export function NameSection({ form, baselines }: { form: Form; baselines: About[] }) {
-  const { draft, fields } = form;
+/** Each baseline has a draft of its own, so choosing another loses nothing. A saved scenario keeps its baseline. */
+export function NameSection({
+  form,
+  baselines,
+  isSaved,
+}: {
+  form: Form;
+  baselines: About[];
+  isSaved: boolean;
+}) {
+  const { draft } = form;
   const navigate = useNavigate();
-
-  function switchBaseline(baseline: string) {
-    const work = [
-      draft.axes,
-      draft.timed,
-      draft.cases,
-      draft.balance ?? [],
-      edits(draft, fields, "changes"),
-      edits(draft, fields, "assumptions"),
-    ].flat();
-    if (work.length === 0 || window.confirm("Another baseline has other parameters. Discard your changes?")) {
-      navigate({ to: "/new", search: { baseline } });
-    }
-  }
-
   return (
-    <Paper p="md">
+    <Paper p="md" pt="sm">
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
-        <NativeSelect
-          label="Baseline"
-          data={baselines.map(({ id, title }) => ({ value: id, label: title }))}
-          value={draft.baseline}
-          onChange={(event) => switchBaseline(event.currentTarget.value)}
-        />
+        {isSaved ? (
+          <TextInput
+            label="Baseline"
+            variant="filled"
+            readOnly
+            value={baselines.find(({ id }) => id === draft.baseline)?.title}
+          />
+        ) : (
+          <NativeSelect
+            label="Baseline"
+            data={baselines.map(({ id, title }) => ({ value: id, label: title }))}
+            value={draft.baseline}
+            onChange={(event) => navigate({ to: "/new", search: { baseline: event.currentTarget.value } })}
+          />
+        )}
         <TextInput
           id={inputId.name}
           label="Name"
-          placeholder="Untitled scenario"
+          autoComplete="off"
+          readOnly={form.readOnly}
+          placeholder={form.scenario.name}
           value={draft.name}
           error={form.errorAt(inputId.name)}
           onChange={(event) => form.change(inputId.name, { ...draft, name: event.currentTarget.value })}

@@ -8,32 +8,28 @@ interface Props {
   field: Field;
   text: string;
   onChange: (text: string) => void;
+  onBlur?: () => void;
   /** If so, the element with the id `${id}-error` gives the cause. */
   invalid: boolean;
   /** In place of that id, where several inputs share a cause. */
   errorId?: string;
   placeholder?: string;
   edited?: boolean;
-  /** Words to show in place of a value that cannot be edited here. */
-  locked?: string;
-  /** For an element of a table, which has room for no unit but a sign. */
-  compact?: boolean;
+  readOnly?: boolean;
 }
 
 /** The control for one scalar: a switch, a list of choices or a number with its unit. */
 export function ScalarInput(props: Props) {
-  const { id, field, text, onChange, invalid, placeholder, edited, locked, compact } = props;
+  const { id, field, text, onChange, invalid, placeholder, edited, readOnly } = props;
   const { parameter } = field;
   const cause = invalid ? (props.errorId ?? `${id}-error`) : undefined;
   const named = { id, "aria-label": field.label, "aria-errormessage": cause };
   const box = {
     ...named,
-    size: compact ? "xs" : "sm",
     error: invalid,
     classNames: { input: edited ? classes.edited : undefined },
   };
 
-  if (locked) return <Input {...box} readOnly variant="filled" value={locked} />;
   if (parameter.kind === "switch") {
     const checked = text === "true";
     return (
@@ -41,6 +37,7 @@ export function ScalarInput(props: Props) {
         {...named}
         label={showValue(checked, "")}
         checked={checked}
+        disabled={readOnly}
         onChange={() => onChange(String(!checked))}
       />
     );
@@ -49,19 +46,22 @@ export function ScalarInput(props: Props) {
     return (
       <NativeSelect
         {...box}
+        disabled={readOnly}
         data={parameter.choices.map((value) => ({ value, label: showValue(value, "") }))}
         value={text}
         onChange={(event) => onChange(event.currentTarget.value)}
       />
     );
   }
-  const words = unitWords(parameter.unit);
-  const unit = compact && words.length > 1 ? "" : words;
+  const unit = unitWords(parameter.unit);
   return (
     <Input
       {...box}
       styles={{ input: { textAlign: "right" } }}
       autoComplete="off"
+      readOnly={readOnly}
+      onFocus={(event) => event.currentTarget.select()}
+      onBlur={props.onBlur}
       placeholder={placeholder}
       value={text}
       onChange={(event) => onChange(event.currentTarget.value)}

@@ -2,7 +2,7 @@ import { CloseButton, Group, Stack, Text } from "@mantine/core";
 import { showWithUnit } from "@/format/values";
 import { baselineOf, withoutTimed } from "./draft";
 import { FieldPicker } from "./FieldPicker";
-import { inputId } from "./faults";
+import { inputId, type Reveal } from "./faults";
 import { type Field, timedFields } from "./fields";
 import type { Form } from "./form";
 import { TimingInputs } from "./TimingInputs";
@@ -37,7 +37,7 @@ interface Props {
   form: Form;
   timed: DraftTimed;
   position: number;
-  reveal: (place: { input: string }) => void;
+  reveal: Reveal;
 }
 
 /** One timed change: the values that it sets, and when. */

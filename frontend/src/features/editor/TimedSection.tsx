@@ -3,14 +3,14 @@ import { START_AGE } from "@/api/startAge";
 import { Section } from "@/ui/Section";
 import { baselineOf } from "./draft";
 import { FieldPicker } from "./FieldPicker";
-import { inputId } from "./faults";
+import { inputId, type Reveal } from "./faults";
 import { type Field, timedFields } from "./fields";
 import type { Form } from "./form";
 import { TimedRow } from "./TimedRow";
 import { draftTimed, MAX_TIMED } from "./timed";
 import { toText } from "./typing";
 
-export function TimedSection({ form, reveal }: { form: Form; reveal: (place: { input: string }) => void }) {
+export function TimedSection({ form, reveal }: { form: Form; reveal: Reveal }) {
   const { draft } = form;
   const fields = timedFields(form.fields);
   if (fields.length === 0 && draft.timed.length === 0) return null;

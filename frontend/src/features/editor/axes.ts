@@ -1,9 +1,10 @@
 /** What a draft's axes amount to, worked out as they are typed. The server has the last word. */
 
-import { count, showValue, showWithUnit } from "@/format/values";
+import type { Scalar } from "@/api/types";
+import { count, digits, showValue, showWithUnit } from "@/format/values";
 import type { DraftAxis } from "./draft";
 import type { Field, Fields } from "./fields";
-import { readValue, splitList, typedNumber } from "./typing";
+import { readValue, splitList, tidy, typedNumber } from "./typing";
 
 const LISTED = 8;
 
@@ -13,6 +14,24 @@ export function axisLength(axis: DraftAxis, { parameter }: Field): number | unde
   const number = (text: string) => typedNumber(parameter, text) ?? Number.NaN;
   const steps = (number(axis.to) - number(axis.from)) / number(axis.step);
   return steps >= 0 && Math.abs(steps - Math.round(steps)) <= 1e-9 ? Math.round(steps) + 1 : undefined;
+}
+
+/** An axis's value at one position, if the server has accepted the axis. */
+export function axisValue(axis: DraftAxis, { parameter }: Field, position: number): Scalar | undefined {
+  if (axis.mode === "list") return readValue(parameter, splitList(axis.list)[position] ?? "");
+  const [from = 0, step = 0] = [axis.from, axis.step].map((text) => typedNumber(parameter, text));
+  return readValue(parameter, digits(tidy(from + position * step, step)));
+}
+
+/** A range that is still blank begins as the list's ends and its mean step. */
+export function inMode(axis: DraftAxis, { parameter }: Field, mode: DraftAxis["mode"]): DraftAxis {
+  const numbers = splitList(axis.list).map((text) => typedNumber(parameter, text));
+  const [from, to] = [numbers[0], numbers.at(-1)];
+  if (`${axis.from}${axis.to}${axis.step}` || from === undefined || to === undefined || from === to) {
+    return { ...axis, mode };
+  }
+  const step = tidy((to - from) / (numbers.length - 1), to);
+  return { ...axis, mode, from: digits(from), to: digits(to), step: digits(step) };
 }
 
 export function cellCount(axes: DraftAxis[], fields: Fields): number | undefined {

@@ -5,6 +5,9 @@ import { showValue, showWithUnit } from "@/format/values";
 import type { Field } from "./fields";
 import { readValue, toDocument, toText } from "./typing";
 
+/** Every baseline has this parameter, which multiplies all its rates of income tax. */
+export const TAX_SCALE = "income_tax.rate_scale";
+
 export interface DraftBalance {
   path: string;
   lowest: string;

@@ -131,3 +131,26 @@ test("the axis over the starting age goes with the last timed change", () => {
   expect(draft.timed.slice(1).reduce(withoutTimed, draft).axes).toHaveLength(1);
   expect(draft.timed.reduce(withoutTimed, draft).axes).toEqual([]);
 });
+
+test("a multiple of the baseline is sent as its level, with no noise in the last digits", () => {
+  expect(toScenario(typed({ "toll.rate": "x3", "toll.cap": "× 1.1" }), fields).changes).toEqual({
+    "toll.rate": "21%",
+    "toll.cap": 32340,
+  });
+});
+
+test("a rate with an exponent keeps its value", () => {
+  const { draft } = open({ changes: { "toll.rate": "5e0%", "toll.bands.1": "2.5e-1" } });
+  expect(toScenario(draft, fields).changes).toEqual({ "toll.rate": "5%", "toll.bands.1": "25%" });
+});
+
+test("a section that the form lacks and a value that changes nothing are reported", () => {
+  const { dropped, idle } = open({ projection: { years: 5 }, changes: { "toll.rate": "7%" } } as never);
+  expect([dropped, idle]).toEqual([["projection"], ["Toll: toll.rate"]]);
+});
+
+test("a suggested name follows the changes, even after it was saved", () => {
+  const first = toScenario(typed({ "toll.rate": "8" }, open({ name: "" }).draft), fields);
+  expect(first.name).toBe("Toll: toll.rate 8%");
+  expect(toScenario(typed({ "toll.rate": "9" }, open(first).draft), fields).name).toBe("Toll: toll.rate 9%");
+});

@@ -2,9 +2,18 @@
 
 import type { Scenario } from "@/api/types";
 import { balanceDocument, draftBalance } from "./balance";
-import { type DraftCase, draftCase, ownSettings, settingTexts } from "./cases";
-import { DEFAULT_SETTINGS, type Draft, type DraftAxis, edits, emptyAxis, type SectionName } from "./draft";
+import { CASE_SECTIONS, type DraftCase, draftCase, ownSettings, settingTexts } from "./cases";
+import {
+  DEFAULT_SETTINGS,
+  type Draft,
+  type DraftAxis,
+  editOf,
+  edits,
+  emptyAxis,
+  type SectionName,
+} from "./draft";
 import type { Field, Fields } from "./fields";
+import { suggestName } from "./naming";
 import { type DraftTimed, draftTimed, timingOf } from "./timed";
 import { splitList, toDocument, toText, wholeNumber } from "./typing";
 
@@ -52,7 +61,7 @@ export function toScenario(draft: Draft, fields: Fields): Scenario {
   const { households, seed } = draft.settings;
   const paying = draft.balance && fields.get(draft.balance.path);
   return {
-    name: draft.name.trim() || "Untitled scenario",
+    name: draft.name.trim() || suggestName(draft, fields),
     baseline: draft.baseline,
     assumptions: section("assumptions"),
     changes: section("changes"),
@@ -85,9 +94,30 @@ function draftAxis({ path, parameter }: Field, given: unknown): DraftAxis {
   };
 }
 
-/** `dropped` lists the names that the registry no longer has, which an old run may use. */
-export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft; dropped: string[] } {
-  const dropped: string[] = [];
+const PARTS = [
+  "name",
+  "baseline",
+  "assumptions",
+  "changes",
+  "timed_changes",
+  "axes",
+  "cases",
+  "balance",
+  "settings",
+];
+
+interface Opened {
+  draft: Draft;
+  /** The names that the form has no place for, such as those that an old run used and the registry has lost. */
+  dropped: string[];
+  /** The labels of values that were given and equal the baseline's, so that the form sees no change. */
+  idle: string[];
+}
+
+export function fromScenario(scenario: Scenario, fields: Fields): Opened {
+  const dropped = Object.entries(scenario).flatMap(([part, given]) =>
+    PARTS.includes(part) || Object.keys(given ?? {}).length === 0 ? [] : part,
+  );
   function known<T>(entries: [string, unknown][], read: (field: Field, given: unknown) => T): T[] {
     return entries.flatMap(([path, given]) => {
       const field = fields.get(path);
@@ -121,5 +151,10 @@ export function fromScenario(scenario: Scenario, fields: Fields): { draft: Draft
     balance: known(balance ? [[balance.with, null]] : [], (field) => draftBalance(field, balance?.bounds))[0],
     settings: { ...choices, households: String(households), seed: String(seed) },
   };
-  return { draft, dropped: [...new Set(dropped)] };
+  // A suggested name goes on following the changes, so that it never states an old value.
+  if (draft.name === suggestName(draft, fields)) draft.name = "";
+  const idle = CASE_SECTIONS.flatMap((name) =>
+    [...fields.values()].filter((field) => field.path in draft[name] && !editOf(draft, field, name)),
+  );
+  return { draft, dropped: [...new Set(dropped)], idle: idle.map(({ label }) => label) };
 }

@@ -6,7 +6,7 @@ import type { DraftBalance } from "./balance";
 import type { DraftCase } from "./cases";
 import type { Field, Fields } from "./fields";
 import type { DraftTimed } from "./timed";
-import { readValue } from "./typing";
+import { multiplied, readValue } from "./typing";
 
 export const MAX_AXES = 3;
 export const DEFAULT_SETTINGS: Draft["settings"] = {
@@ -73,6 +73,14 @@ export function withText(draft: Draft, section: SectionName, path: string, text:
   return { ...draft, [section]: text === undefined ? others : { ...draft[section], [path]: text } };
 }
 
+export function withTexts(draft: Draft, texts: [Field, string | undefined][]): Draft {
+  return texts.reduce((next, [field, text]) => withText(next, sectionOf(field), field.path, text), draft);
+}
+
+export function withoutAxis(draft: Draft, path: string): Draft {
+  return { ...draft, axes: draft.axes.filter((axis) => axis.path !== path) };
+}
+
 /** The axis over the starting age goes with the last timed change. */
 export function withoutTimed(draft: Draft, removed: DraftTimed): Draft {
   const timed = draft.timed.filter((each) => each !== removed);
@@ -81,9 +89,10 @@ export function withoutTimed(draft: Draft, removed: DraftTimed): Draft {
 
 /** An empty field means the baseline value, and an axis takes the place of its parameter's fixed value. */
 export function editOf(draft: Draft, field: Field, section = sectionOf(field)): Edit | undefined {
-  const text = draft[section][field.path];
-  if (!text?.trim() || (section === sectionOf(field) && isOnAxis(draft, field))) return undefined;
+  const typed = draft[section][field.path];
+  if (!typed?.trim() || (section === sectionOf(field) && isOnAxis(draft, field))) return undefined;
   const from = baselineOf(draft, field, section);
+  const text = multiplied(field.parameter, typed, from);
   const to = readValue(field.parameter, text);
   // Where a case moves the baseline, a change back to its usual value is a reform.
   const mayMove = section === "changes" && draft.cases.some((each) => field.path in each.assumptions);

@@ -19,7 +19,11 @@ export interface PlacedFault {
   message: string;
 }
 
+/** Brings an input into view and gives it the focus. */
+export type Reveal = (place: Pick<PlacedFault, "input" | "field">) => void;
+
 export const inputId = {
+  search: "parameter-search",
   name: "scenario-name",
   setting: (name: string) => `setting-${name}`,
   axis: (path: string) => `axis-${path}`,

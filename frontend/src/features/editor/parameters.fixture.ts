@@ -3,7 +3,7 @@
 import type { Parameter } from "@/api/types";
 import { type Field, indexFields } from "./fields";
 
-function parameter(name: string, own: Partial<Parameter> & Pick<Parameter, "value">): Parameter {
+export function parameter(name: string, own: Partial<Parameter> & Pick<Parameter, "value">): Parameter {
   const blank = {
     minimum: null,
     maximum: null,

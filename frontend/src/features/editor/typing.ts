@@ -52,7 +52,23 @@ export function toText(parameter: Parameter, given: unknown): string {
   const text = typeof given === "number" ? digits(given) : String(given).trim();
   if (!isNumeric(parameter)) return String(readValue(parameter, text) ?? text);
   if (parameter.unit !== RATE) return text;
-  return PLAIN.test(text) ? digits(shiftPoint(Number(text), 2)) : text.replace(/\s*%$/, "");
+  const [, figures = text, percent] = /^(.*?)\s*(%?)$/.exec(text) ?? [];
+  if (!PLAIN.test(figures.replace(/e[-+]?\d+$/i, ""))) return figures;
+  return digits(shiftPoint(Number(figures), percent ? 0 : 2));
+}
+
+/** Without the noise that arithmetic leaves in the last digits, judged beside the size of `beside`. */
+export function tidy(value: number, beside = value): number {
+  const size = Math.max(Math.abs(value), Math.abs(beside));
+  return size === 0
+    ? 0
+    : Number(value.toFixed(Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(size)))))) + 0;
+}
+
+/** The level that text such as `x2` stands for. Any other text is returned as it is. */
+export function multiplied(parameter: Parameter, text: string, baseline: Scalar): string {
+  const factor = /^\s*[x×*]\s*(\d+\.?\d*|\.\d+)\s*$/i.exec(text)?.[1];
+  return factor && typeof baseline === "number" ? toText(parameter, tidy(baseline * Number(factor))) : text;
 }
 
 /** The items of a typed list. Where spaces or semicolons part them, a comma inside an item belongs to it. */
