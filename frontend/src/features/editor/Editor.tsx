@@ -132,7 +132,7 @@ export function Editor(props: Props) {
         </div>
         <Group gap="xs">
           {saved && work.isChanged && (
-            <Button variant="default" size="xs" onClick={() => work.attempt("copy")}>
+            <Button variant="default" onClick={() => work.attempt("copy")}>
               Save as a copy
             </Button>
           )}

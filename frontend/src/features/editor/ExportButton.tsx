@@ -80,7 +80,7 @@ export function ExportButton({ form }: { form: Form }) {
   const formats = Object.keys(FORMATS) as Format[];
   return (
     <>
-      <Button variant="default" size="xs" onClick={() => setOpen(true)}>
+      <Button variant="default" onClick={() => setOpen(true)}>
         Export or copy as code
       </Button>
       <Modal

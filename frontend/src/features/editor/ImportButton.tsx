@@ -16,7 +16,7 @@ export function ImportButton() {
         onChange={(chosen) => chosen && importing.mutate(chosen, { onSettled: () => emptyInput.current?.() })}
       >
         {(props) => (
-          <Button variant="default" size="xs" loading={importing.isPending} {...props}>
+          <Button variant="default" loading={importing.isPending} {...props}>
             Import
           </Button>
         )}

@@ -104,8 +104,7 @@ export function ScenarioMenu(props: Props) {
         <Menu.Target>
           <Button
             variant="default"
-            size={leave ? "xs" : "compact-sm"}
-            fz="xs"
+            size={leave ? "sm" : "compact-sm"}
             aria-label={`More: ${scenario.name}`}
           >
             More

@@ -141,7 +141,7 @@ export function ScenariosPage() {
       <Group gap="xs">
         <Title mr="auto">Scenarios</Title>
         <ImportButton />
-        <ButtonLink to="/new" variant="filled" size="xs">
+        <ButtonLink to="/new" variant="filled">
           Start a new one
         </ButtonLink>
       </Group>
