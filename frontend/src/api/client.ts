@@ -10,10 +10,13 @@ export function whenSignedOut(renew: () => Promise<void>): void {
 }
 
 async function send(request: Request): Promise<Response> {
-  const response = await fetch(request.clone());
+  // As bytes, which can be sent twice. A clone's body is a stream, which the browser's tools cannot show.
+  const bytes = await request.arrayBuffer();
+  const body = bytes.byteLength > 0 ? bytes : undefined;
+  const response = await fetch(request, { body });
   if (response.status !== 401 || !renewSignIn || request.url.endsWith("/api/v1/sign-in")) return response;
   await renewSignIn();
-  return fetch(request);
+  return fetch(request, { body });
 }
 
 // No other site's page can add this header, so the server takes it as proof against forgery.

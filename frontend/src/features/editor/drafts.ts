@@ -1,4 +1,4 @@
-/** Where unsaved work waits in the browser. Reforms are secret, so signing out forgets all of it. */
+/** Where unsaved work waits in the browser. Reforms are secret, so signing out clears every key with its prefix. */
 
 const PREFIX = "lifecourse.draft.";
 
@@ -35,14 +35,5 @@ export function forget(key: string): void {
     localStorage.removeItem(key);
   } catch {
     // A browser that refuses storage holds no drafts.
-  }
-}
-
-export function forgetDrafts(): void {
-  unkept.clear();
-  try {
-    for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) forget(key);
-  } catch {
-    // As above.
   }
 }

@@ -102,11 +102,7 @@ export function ScenarioMenu(props: Props) {
     <>
       <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
         <Menu.Target>
-          <Button
-            variant="default"
-            size={leave ? "sm" : "compact-sm"}
-            aria-label={`More: ${scenario.name}`}
-          >
+          <Button variant="default" size={leave ? "sm" : "compact-sm"} aria-label={`More: ${scenario.name}`}>
             More
           </Button>
         </Menu.Target>
