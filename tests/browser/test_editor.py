@@ -93,9 +93,7 @@ def test_the_example_family_follows_the_typing_and_says_when_nothing_moves(page)
     family = region(page, "An example family")
     find(page, "first and second child", "Child benefit: First and second child").fill("151.6")
     # Two children, at ten euro a month each.
-    expect(family).to_contain_text(
-        re.compile("two children. This family gains 240 EUR a year")
-    )
+    expect(family).to_contain_text(re.compile("two children. This family gains 240 EUR a year"))
     lines = drawn(family.get_by_role("figure"), "y")
     assert round(lines["Reform"][0] - lines["Baseline"][0], 2) == 240
 
