@@ -68,12 +68,6 @@ export function Calculator({ baselines, baseline, form, parameters, run, questio
               }
             />
           </Paper>
-          <FamilySection
-            inputs={form.inputs}
-            family={family}
-            errorAt={errorAt}
-            onChange={(family) => ask({ family })}
-          />
           <ReformSection
             baseline={baseline}
             fields={fields}
@@ -82,6 +76,12 @@ export function Calculator({ baselines, baseline, form, parameters, run, questio
             question={question}
             ask={ask}
             errorAt={errorAt}
+          />
+          <FamilySection
+            inputs={form.inputs}
+            family={family}
+            errorAt={errorAt}
+            onChange={(family) => ask({ family })}
           />
           <VaryingSection
             varying={varying}

@@ -33,7 +33,8 @@ export function withItem(items: Item[], item: Item): Item[] {
   return isThere ? items : [...items.slice(0, MOST_ITEMS), item];
 }
 
-const KEY = "lifecourse.comparison";
+// Named as the editor names its drafts, so that signing out forgets it.
+const KEY = "lifecourse.draft.comparison";
 
 /** The comparison that was last open, in any tab. */
 export function inProgress(): Item[] {
