@@ -10,7 +10,6 @@ from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.countries import all_baselines
 from lifecourse.service.accounts.tables import LOCAL_ID
 from lifecourse.service.jobs.tables import jobs
-from lifecourse.service.runs.removing import remove_run
 from lifecourse.service.runs.starting import Origin, prepare, start_run
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.settings import ServiceSettings
@@ -30,7 +29,9 @@ def _patterns(database, owner_id):
             run_id = start_run(connection, ServiceSettings(), inputs, Origin(owner_id))
             run = connection.execute(sa.select(runs).where(runs.c.id == run_id)).one()._asdict()
             job = connection.execute(sa.select(jobs).where(jobs.c.parent_id == run_id)).one()._asdict()
-            remove_run(connection, run_id, owner_id)
+            # Not `remove_run`, which would take the data tables that the copies need.
+            connection.execute(jobs.delete().where(jobs.c.parent_id == run_id))
+            connection.execute(runs.delete().where(runs.c.id == run_id))
         del job["id"]
         patterns.append((run, job))
     return patterns
