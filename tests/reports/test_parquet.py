@@ -35,7 +35,7 @@ def test_types_are_the_same_with_rows_with_nulls_and_with_none():
 
 
 def test_numbers_keep_every_bit_across_batches_and_a_gap_has_no_row(monkeypatch):
-    monkeypatch.setattr(sources, "_CELLS_AT_ONCE", 1)
+    monkeypatch.setattr(sources, "_HEADLINES_AT_ONCE", 1)
     changes = [0.1 + 0.2, None, -1 / 3]
     cells = [each and cell(headline=[row("welfare", "share", None, None, each, 0.0)]) for each in changes]
     found = saved(Table(source(cells, axes={"state_pension.age": [66, 67, 68]}), "headline"))

@@ -27,6 +27,7 @@ def direct():
 
 def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkeypatch):
     monkeypatch.setattr(source, "_CELLS_AT_ONCE", 3)
+    monkeypatch.setattr(source, "_HEADLINES_AT_ONCE", 3)
     run_id = api.post("/runs", json=GRID).json()["id"]
     while worker.work_once():
         pass

@@ -33,6 +33,7 @@ ReadRows: TypeAlias = Callable[[str, Sequence[int]], Mapping[int, list[Row]]]
 """Gives some cells' rows, from under one stored name."""
 
 _CELLS_AT_ONCE = 16
+_HEADLINES_AT_ONCE = 500  # Each has only a few rows.
 
 
 @dataclass(frozen=True)
@@ -133,7 +134,8 @@ class Table:
 
     def batches(self) -> Iterator[list[Row]]:
         """None is empty, though a cell may have no rows in a table, or be older than the table."""
-        size = max(len(self._cells), 1) if self.head.table in DERIVED else _CELLS_AT_ONCE
+        most = _HEADLINES_AT_ONCE if self.head.table == "headline" else _CELLS_AT_ONCE
+        size = max(len(self._cells), 1) if self.head.table in DERIVED else most
         for start in range(0, len(self._cells), size):
             stored = self.source.read(self._stored, self._cells[start : start + size])
             rows = assemble(self.source.study, self.head.table, stored, []).rows
