@@ -159,7 +159,7 @@ def test_one_cell_has_its_table_at_hand_and_who_gains_one_click_away(page, serve
     expect(headline.get_by_role("button", name="Copy table")).to_be_focused()
 
     page.get_by_role("button", name="See who gains").click()
-    expect(page.get_by_text("Over whole lives")).to_be_in_viewport()
+    expect(page.get_by_text("Over whole lives").first).to_be_in_viewport()
     expect(page.get_by_role("tab", name="Who gains")).to_be_focused()
 
 

@@ -53,7 +53,7 @@ function Numbers({ figure, source, table, ...given }: Props) {
   const units = given.units ?? valuesTitle(figure);
   const beside = (
     <Text size="xs" c="dimmed">
-      {units}
+      {units && `Units: ${units}`}
     </Text>
   );
   return (
@@ -83,10 +83,13 @@ export function Chart(props: Props) {
   const button = { variant: "subtle", size: "compact-xs", h: 24, flex: "none" } as const;
   return (
     <div style={{ minWidth: 0 }}>
-      <Group gap={0} wrap="nowrap" align="flex-start">
-        <Text fw={600} flex={1} pt={2} miw={0}>
-          {figure.title}
-        </Text>
+      <Text fw={600}>{figure.title}</Text>
+      <div style={{ minHeight: plotHeight(figure) }}>
+        <Loaded query={library} what="the chart">
+          {(plotly) => <Plot plotly={plotly} figure={figure} />}
+        </Loaded>
+      </div>
+      <Group gap={0} justify="flex-end">
         <Button
           {...button}
           variant={isOpen ? "light" : "subtle"}
@@ -100,11 +103,6 @@ export function Chart(props: Props) {
           Save image
         </Button>
       </Group>
-      <div style={{ minHeight: plotHeight(figure) }}>
-        <Loaded query={library} what="the chart">
-          {(plotly) => <Plot plotly={plotly} figure={figure} />}
-        </Loaded>
-      </div>
       {save.isError && <Failure title="The image was not saved" error={save.error} />}
       {isOpen && <Numbers {...props} />}
     </div>

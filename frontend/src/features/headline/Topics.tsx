@@ -46,24 +46,24 @@ export function Topics({ root, ...props }: Props & { root: RefObject<HTMLDivElem
   return (
     <Tabs ref={root} value={topic} onChange={open} variant="pills">
       <Paper p={6} pos="sticky" top={0} style={{ zIndex: 10 }}>
-        <Group justify="space-between" gap={6}>
-          <Tabs.List aria-label="About this cell" style={{ gap: 0 }}>
-            {Object.entries(TOPICS).map(([name, { label }]) => (
-              <Tabs.Tab key={name} value={name} px={8}>
-                {label}
-              </Tabs.Tab>
-            ))}
-          </Tabs.List>
+        <Tabs.List aria-label="About this cell" style={{ gap: 0 }}>
+          {Object.entries(TOPICS).map(([name, { label }]) => (
+            <Tabs.Tab key={name} value={name} px={8}>
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <Group justify="space-between" gap={6} wrap="nowrap" mt={4}>
+          <Text size="xs" c="dimmed" px={8}>
+            {place && `${place} · `}
+            <Basis run={run} />
+          </Text>
           {["cost", "gains"].includes(topic) && (
-            <Group pr={4}>
+            <Group pr={4} flex="none">
               <ErrorsSwitch />
             </Group>
           )}
         </Group>
-        <Text size="xs" c="dimmed" px={8} mt={4}>
-          {place && `${place} · `}
-          <Basis run={run} />
-        </Text>
         {!run.balance && !isExperiment(cell) && (budget?.change ?? 0) < 0 && topic === "gains" && (
           <Text c="dimmed" px={8} mt={6}>
             <b>Unfunded.</b> Nobody in the model pays for the gains below.

@@ -1,10 +1,10 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { answer, api } from "@/api/client";
 import type { Run } from "@/api/types";
-import { Failure } from "@/ui/Failure";
+import { ConfirmDelete } from "@/ui/ConfirmDelete";
 import { runKey } from "./queries";
 import { isActive } from "./status";
 
@@ -19,36 +19,15 @@ export function DeleteRun({ run }: { run: Run }) {
       cache.removeQueries({ queryKey: runKey(run.id) });
     },
   });
-  function ask() {
-    remove.reset();
-    open();
-  }
   return (
     <>
-      <Button variant="default" onClick={ask}>
+      <Button variant="default" onClick={open}>
         Delete
       </Button>
-      <Modal opened={isAsking} onClose={close} title="Delete this run?" withCloseButton={false}>
-        <Stack>
-          <Text>
-            “{run.name}” {isActive(run) ? "stops, and goes" : "goes"} for good, with its results and exports.
-            Links to it will stop working, and so will its id in any table that you have copied.
-          </Text>
-          {remove.isError && <Failure title="The run was not deleted" error={remove.error} />}
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={close} data-autofocus>
-              Keep it
-            </Button>
-            <Button
-              color="var(--mantine-color-error)"
-              loading={remove.isPending}
-              onClick={() => remove.mutate()}
-            >
-              Delete the run
-            </Button>
-          </Group>
-        </Stack>
-      </Modal>
+      <ConfirmDelete what="run" opened={isAsking} onClose={close} remove={remove}>
+        “{run.name}” {isActive(run) ? "stops, and goes" : "goes"} for good, with its results and exports.
+        Links to it will stop working, and so will its id in any table that you have copied.
+      </ConfirmDelete>
     </>
   );
 }

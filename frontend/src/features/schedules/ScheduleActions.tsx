@@ -1,8 +1,9 @@
-import { Button, Group, Modal, Stack, Text } from "@mantine/core";
+import { Button, Group, Stack } from "@mantine/core";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { answer, api } from "@/api/client";
 import { useMayWrite } from "@/features/accounts/me";
+import { ConfirmDelete } from "@/ui/ConfirmDelete";
 import { Failure } from "@/ui/Failure";
 import { pathOf, type Schedule, useScheduleChange } from "./queries";
 import { ScheduleDialog } from "./ScheduleDialog";
@@ -52,31 +53,9 @@ export function ScheduleActions({ schedule, inRow = false, onDeleted }: Props) {
         <Failure title={`It was not ${schedule.paused ? "resumed" : "paused"}`} error={toggle.error} />
       )}
       <ScheduleDialog opened={dialog === "edit"} onClose={close} schedule={schedule} />
-      <Modal
-        opened={dialog === "delete"}
-        onClose={close}
-        title="Delete this schedule?"
-        closeButtonProps={{ "aria-label": "Close" }}
-      >
-        <Stack gap="sm">
-          <Text>
-            The schedule of “{nameOf(schedule)}” and its history go for good. The scenario and the runs stay.
-          </Text>
-          {remove.isError && <Failure title="The schedule was not deleted" error={remove.error} />}
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={close} data-autofocus>
-              Keep it
-            </Button>
-            <Button
-              color="var(--mantine-color-error)"
-              loading={remove.isPending}
-              onClick={() => remove.mutate()}
-            >
-              Delete the schedule
-            </Button>
-          </Group>
-        </Stack>
-      </Modal>
+      <ConfirmDelete what="schedule" opened={dialog === "delete"} onClose={close} remove={remove}>
+        The schedule of “{nameOf(schedule)}” and its history go for good. The scenario and the runs stay.
+      </ConfirmDelete>
     </Stack>
   );
 }

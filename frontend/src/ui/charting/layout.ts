@@ -13,7 +13,7 @@ export interface Figure {
 }
 
 const HEIGHT = 330;
-const TITLE_HEIGHT = 30;
+const TITLE_HEIGHT = 22;
 
 /** Of the plot alone. The title is set above it as text, which wraps where Plotly's would be cut off. */
 export const plotHeight = (figure: Figure) => (figure.height ?? HEIGHT) - TITLE_HEIGHT;
@@ -22,7 +22,7 @@ export function layout(figure: Figure, fontFamily: string): Partial<Layout> {
   const axis = { gridcolor: "#e9ecef", zerolinecolor: "#868e96", automargin: true, ticklabelstandoff: 4 };
   return {
     height: plotHeight(figure),
-    margin: { l: 56, r: 8, t: 30, b: 40 },
+    margin: { l: 56, r: 8, t: 38, b: 40 },
     font: { family: fontFamily, size: 12, color: INK },
     showlegend: true,
     legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
