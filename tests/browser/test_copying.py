@@ -44,8 +44,9 @@ def test_libreoffice_reads_a_copy_as_numbers_and_text(page, server, finished_run
     for name, reader in readers.items():
         sheet = openpyxl.load_workbook(convert_in_libreoffice(tmp_path / name, "xlsx", reader)).active
         assert not [cell for line in sheet for cell in line if cell.data_type == "f"]
-        title, heads, *lines = sheet.values
+        title, units, heads, *lines = sheet.values
         assert title[0] == "Budget balance, change in million EUR a year"
+        assert units[0].startswith("Units: million EUR a year")
         assert heads == ("Case", "Change", "Standard error", "Notes")
         names = [line[0] for line in lines[:4]]
         assert names == (NAMES if name == "rich.html" else ["'=1+1", NAMES[1], "'-2+3", "'@SUM(1)"])

@@ -17,6 +17,7 @@ from tests.browser.steps import (
     rounds_to,
     rows,
 )
+from tests.support.processes import PATIENCE
 
 
 def test_a_name_with_markup_stays_text(page, finished_run):
@@ -178,5 +179,5 @@ def test_every_topic_passes_axe(page, finished_run, view, last):
     page.set_viewport_size({"width": 1024, "height": 768})
     page.goto(f"/runs/{finished_run['id']}?{view}")
     expect(region(page, last)).to_be_visible()
-    expect(page.get_by_text("Loading the")).to_have_count(0)
+    expect(page.get_by_text("Loading the")).to_have_count(0, timeout=PATIENCE * 1000)
     assert_accessible(page)
