@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 from tests.browser.steps import copy_table, download, drawn, grid, pasted, region, rounds_to, rows
 from tests.support.programs import convert_in_libreoffice
 
-POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:"
 NAMES = ["=1+1", '"<b>bold</b> & é', "-2+3", "@SUM(1)"]
 
 
@@ -84,18 +83,14 @@ def test_a_refused_copy_says_so(page, finished_run):
 
 
 def test_a_chart_gives_its_table_and_its_picture_under_a_strict_policy(page, finished_run):
-    def with_policy(route):
-        answer = route.fetch()
-        route.fulfill(response=answer, headers=answer.headers | {"content-security-policy": POLICY})
-
-    page.route(re.compile(r"topic=gains"), with_policy)
     page.add_init_script("""window.written = [];
         const write = CanvasRenderingContext2D.prototype.fillText;
         CanvasRenderingContext2D.prototype.fillText = function (...given) {
             written.push(given[0]);
             write.apply(this, given);
         };""")
-    page.goto(f"/runs/{finished_run['id']}?cell=1&topic=gains")
+    policy = page.goto(f"/runs/{finished_run['id']}?cell=1&topic=gains").headers["content-security-policy"]
+    assert ("default-src 'self'" in policy, "unsafe-eval" in policy) == (True, False)
     title = "Shares losing and gaining"
     losing = drawn(page.get_by_role("figure", name=title))["Losing"]
     page.get_by_role("button", name=f"Table: {title}", exact=True).press("Enter")
