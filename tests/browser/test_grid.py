@@ -65,6 +65,7 @@ def test_a_cube_is_turned_and_sliced_and_its_address_reopens_it(page, store):
     expect(grid(page)).to_have_count(10)
 
 
+@pytest.mark.slow
 def test_a_thousand_cells_fill_without_being_fetched_every_second_and_are_one_tab_stop(page, store):
     run_id, asked = store_large_run(store, (40, 25), finished=500), Counter()
     page.on("request", lambda request: asked.update([request.url.rpartition("/")[2]]))
@@ -158,6 +159,7 @@ def test_a_colleague_sees_whose_run_it_is_and_its_time_left_but_cannot_change_it
         expect(page.get_by_role("link", name=name)).to_have_attribute("href", address)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", [(3,), (30, 10)], ids=["small", "large"])
 def test_a_page_that_loses_the_server_says_so_and_recovers_by_itself(page, store, console_errors, shape):
     run_id, is_down = store_large_run(store, shape, finished=1), {"plotly"}
