@@ -80,6 +80,16 @@ def test_a_schedule_is_made_paused_and_deleted(page, server, scenario_id, consol
     assert ok(server.api.get("/schedules", params={"scenario_id": scenario_id}))["total"] == 0
 
 
+def test_a_saved_scenario_is_scheduled_from_its_page(page, scenario_id):
+    page.goto(f"/scenarios/{scenario_id}")
+    page.get_by_role("button", name="Schedule", exact=True).click()
+    page.get_by_role("button", name="Save schedule").click()
+    expect(page.get_by_role("heading", name=f"Schedule: {NAME}")).to_be_visible()
+    page.get_by_role("link", name="Open the scenario").click()
+    page.get_by_role("link", name="1 schedule").click()
+    expect(page.get_by_role("cell", name=re.compile("^Every night at 02:00"))).to_be_visible()
+
+
 def test_saving_in_three_zones_changes_nothing(browser, server, scenario_id):
     schedule = add(server, scenario_id, cron="30 0 29 2 *", time_zone="Asia/Kolkata", keep_runs=3)
     for zone in ("Pacific/Kiritimati", "America/Los_Angeles", "Europe/Dublin"):
