@@ -134,7 +134,7 @@ def test_a_runs_page_adds_to_the_comparison_in_progress_and_drops_nothing(page, 
     run_id = finished_run["id"]
     page.goto(f"/compare?items={','.join([f'{run_id}:0'] * 4)}")
     expect(region(page, "Item D")).to_contain_text("Weekly rate")
-    page.goto(f"/runs/{run_id}?cell=1")
+    page.goto(f"/runs/{run_id}?cell=1&topic=downloads")
     page.get_by_role("button", name="Compare", exact=True).click()
     expect(page.get_by_role("main")).to_contain_text("The comparison is full")
     page.get_by_role("button", name="Remove A").click()
