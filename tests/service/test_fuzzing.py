@@ -120,7 +120,9 @@ def test_schemathesis_finds_no_server_error(room, database, tmp_path):
 
     run(browser, "--exclude-method=DELETE", f"--exclude-operation-id-regex={reviews}")
     room.client.put(f"/runs/{room.ids['run_id']}/sharing", json={"department": True}).raise_for_status()
-    run(colleague, f"--include-operation-id-regex={reviews}")
+    run(colleague, f"--include-operation-id-regex={reviews}", "--exclude-operation-id=approve_run")
+    room.send("assure_run", headers=colleague)  # Unless it is assured already. Approval is final, so last.
+    run(colleague, "--include-operation-id=approve_run")
     run(bearer(add_token(database, me["id"])), "--include-method=DELETE")  # One of these signs a browser out.
 
     assert room.first("get_me") == me
