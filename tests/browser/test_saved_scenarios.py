@@ -216,7 +216,7 @@ def test_an_imported_file_loses_nothing_and_a_bad_one_leaves_the_form_alone(page
     expect(field(page, "Age Pension: Pension age")).to_have_value("70")
 
 
-@pytest.mark.parametrize("has_accounts", [False, True])
+@pytest.mark.parametrize("has_accounts", [False, pytest.param(True, marks=pytest.mark.slow)])
 def test_the_copied_calls_run_as_they_are(request, browser, has_accounts):
     server = request.getfixturevalue("department" if has_accounts else "server")
     changes = {"income_tax.standard_rate": "5.25%", "pension_relief.hybrid_refundable": True}
@@ -252,6 +252,7 @@ def test_the_copied_calls_run_as_they_are(request, browser, has_accounts):
     assert ("LIFECOURSE_TOKEN" in copied["curl"]) == has_accounts
 
 
+@pytest.mark.slow
 def test_a_colleague_reads_and_duplicates_a_shared_scenario_and_never_meets_anothers_draft(
     browser, department
 ):
