@@ -2,7 +2,18 @@
 
 import argparse
 
-from benchmarks import assembly, australia, calculator, cancelling, ireland, memory, retirement, tables
+from benchmarks import (
+    assembly,
+    australia,
+    calculator,
+    cancelling,
+    ireland,
+    load,
+    memory,
+    retirement,
+    tables,
+    workers,
+)
 from lifecourse.engine.control import available_cores
 from lifecourse.engine.memory import keep_freed_memory
 
@@ -19,6 +30,9 @@ BENCHMARKS = {
         tables.tables,
         memory.memory,
         cancelling.cancelling,
+        workers.queueing,
+        workers.two_workers,
+        load.load,
         calculator.calculator,
         assembly.vectors,
         retirement.peers,  # Last, as JAX leaves threads behind.
