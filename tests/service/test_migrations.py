@@ -1,10 +1,12 @@
 from concurrent.futures import ThreadPoolExecutor
+from typing import get_args
 
 import pytest
 import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 
+from lifecourse.analysis.checks import Check
 from lifecourse.errors import InputError
 from lifecourse.service.store.columns import metadata
 from lifecourse.service.store.migrations import migrate
@@ -51,3 +53,9 @@ def test_a_table_that_is_newer_than_a_stored_run_is_empty(saved_answers, api):
     table = api.get(path).json()
     assert table["rows"] == []
     assert api.get(path, params={"format": "csv"}).text == ",".join(table["columns"]) + "\n"
+
+
+@pytest.mark.parametrize("kind", get_args(Check))
+def test_a_stored_run_can_be_checked_though_parameters_were_added_since(saved_answers, api, kind):
+    answer = api.post(f"{min(saved_answers, key=len)}/checks", json={"kind": kind, "cell": 0})
+    assert answer.status_code == 202, answer.text

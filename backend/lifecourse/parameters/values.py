@@ -129,9 +129,15 @@ class Values:
 
 
 def changed_paths(old: Values, new: Values) -> list[str]:
-    """The scalars and table elements that differ, leaving timed changes aside."""
+    """The scalars and table elements that differ, leaving timed changes aside.
+
+    What only one side has is left out: a stored run may be older than a parameter, or than a table's row.
+    """
     paths = []
     for name, value in old.by_name.items():
-        if new.by_name[name] != value:
-            paths += [f"{name}.{key}" for key in value] if isinstance(value, dict) else [name]
-    return [path for path in paths if old.scalar(path) != new.scalar(path)]
+        other = new.by_name.get(name, value)
+        if isinstance(value, dict) and isinstance(other, dict):
+            paths += [f"{name}.{key}" for key in value if other.get(key, value[key]) != value[key]]
+        elif other != value:
+            paths.append(name)
+    return paths

@@ -2364,6 +2364,11 @@ export interface components {
              * @description Why some cells could not be compared.
              */
             causes: string[];
+            /**
+             * Added Inputs
+             * @description The parameters and data tables that are newer than the original, and so are today's.
+             */
+            added_inputs: string[];
             original: components["schemas"]["Engine"];
             reproduction: components["schemas"]["Engine"];
         };

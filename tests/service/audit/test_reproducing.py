@@ -209,16 +209,15 @@ def test_inputs_that_cannot_be_queued_are_refused_with_the_version_that_made_the
 
 
 def test_a_run_from_an_earlier_schema_gets_a_truthful_report(saved_answers, api, finish):
-    """Today's engine cannot run one that was stored before survival became a data table."""
+    """Some were stored before survival became a data table."""
     parent = saved_answers[min(saved_answers, key=len)]
     again = finish(api, reproducing=parent)
     found, made_by = again["reproduction"], parent["provenance"]
 
     assert found["original"] == {name: made_by[name] for name in ("version", "engine_fingerprint")}
-    assert again["provenance"]["data_hashes"] == made_by["data_hashes"]
-    if "survival" in made_by["data_hashes"]:
-        assert (again["status"], found["compared_cells"]) == ("succeeded", len(parent["cells"]))
-    else:
-        assert (again["status"], found["verdict"], found["compared_cells"]) == ("failed", "incomplete", 0)
-        assert "cannot run these stored inputs: they lack the data table survival" in found["causes"][0]
-        assert [cell["attempts"] for cell in again["cells"]] == [1]
+    assert again["provenance"]["data_hashes"].items() >= made_by["data_hashes"].items()
+    assert (again["status"], found["compared_cells"]) == ("succeeded", len(parent["cells"]))
+    assert ("survival" in found["added_inputs"]) == ("survival" not in made_by["data_hashes"])
+    assert "state_pension.weekly_rate" not in found["added_inputs"]
+    old, new = (api.get(f"/runs/{run['id']}/tables/headline").json()["rows"] for run in (parent, again))
+    assert old == new or found["verdict"] == "different"

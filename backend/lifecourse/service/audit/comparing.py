@@ -58,9 +58,20 @@ def report(connection: sa.Connection, link: Record) -> Reproduction:
         verdict=_verdict(parent, child, findings),
         cells=child.progress.total,
         causes=[*_causes(connection, child, "reproduction"), *_causes(connection, parent, "original")],
+        added_inputs=[] if original == reproduction else _added_inputs(connection, link),
         original=original,
         reproduction=reproduction,
     )
+
+
+def _added_inputs(connection: sa.Connection, link: Record) -> list[str]:
+    def names(run_id: str) -> set[str]:
+        stored = connection.execute(
+            sa.select(runs.c.study, runs.c.data_hashes).where(runs.c.id == run_id)
+        ).one()
+        return {*stored.study["values"], *stored.data_hashes}
+
+    return sorted(names(link.run_id) - names(link.parent_id))
 
 
 def _verdict(parent: RunSummary, child: RunSummary, findings: Findings) -> Verdict:

@@ -56,7 +56,9 @@ def _stored_inputs(connection: sa.Connection, run: Record) -> Inputs:
         raise HTTPException(409, f"This version cannot read the stored input {field}. {made_by}") from None
     if study.baseline not in all_baselines():
         raise HTTPException(409, f"This version no longer has the baseline {study.baseline}. {made_by}")
-    return Inputs(scenario, study, run.changes, run.cases, run.cell_effort)
+    today = all_baselines()[study.baseline]  # It gives only the inputs that are newer than the run.
+    whole = {"values": today.registry.values().by_name | study.values, "data": today.data | study.data}
+    return Inputs(scenario, study.model_copy(update=whole), run.changes, run.cases, run.cell_effort)
 
 
 @router.get("/{run_id}/reproductions")

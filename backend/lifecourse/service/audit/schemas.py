@@ -53,6 +53,9 @@ class Reproduction(Findings):
     )
     cells: int
     causes: list[str] = Field(description="Why some cells could not be compared.")
+    added_inputs: list[str] = Field(
+        description="The parameters and data tables that are newer than the original, and so are today's."
+    )
     original: Engine
     reproduction: Engine
 

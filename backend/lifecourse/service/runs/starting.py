@@ -11,7 +11,6 @@ from lifecourse.analysis.effort import cell_effort
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import Scenario
 from lifecourse.analysis.study import Study, resolve
-from lifecourse.countries import find_baseline
 from lifecourse.errors import InputError
 from lifecourse.service.audit.findings import Findings
 from lifecourse.service.audit.log import record
@@ -80,9 +79,7 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     key = origin.idempotency_key and f"{origin.owner_id} {origin.idempotency_key}"
     hold_queue(connection, origin.owner_id)
     if key is None or connection.scalar(sa.select(runs.c.id).where(runs.c.idempotency_key == key)) is None:
-        # A study that is being reproduced may lack parameters that the estimate of memory reads.
-        shipped = find_baseline(study.baseline).registry.values().by_name
-        check_size(settings, study.model_copy(update={"values": shipped | study.values}))
+        check_size(settings, study)
         insist_room(connection, settings, origin.owner_id, study.cell_count)
     if not insert_if_new(
         connection,

@@ -95,6 +95,13 @@ export function Findings({ run, report }: Props) {
       {report.causes.map((cause) => (
         <Text key={cause}>{cause}</Text>
       ))}
+      {report.added_inputs.length > 0 && (
+        <Folded
+          summary={`Taken from today's baseline: ${count(report.added_inputs.length, "input")} newer than the original`}
+        >
+          <Text style={{ overflowWrap: "anywhere" }}>{report.added_inputs.join(", ")}</Text>
+        </Folded>
+      )}
       {report.differences.length > 0 && <Differences run={run} report={report} />}
       {(["original", "reproduction"] as const).map((side) => {
         const parts = report.unmatched
