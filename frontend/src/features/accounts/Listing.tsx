@@ -1,6 +1,7 @@
-import { Button, Group, Table, Text } from "@mantine/core";
+import { Button, Table } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Copyable } from "@/ui/Copyable";
+import { Pager } from "@/ui/Pager";
 import { Scroller } from "@/ui/Scroller";
 
 const PAGE_SIZE = 25;
@@ -18,8 +19,6 @@ interface Props {
 
 /** A page of rows, each of which ends in a cell of buttons. */
 export function Listing({ title, headings, total, page = 1, turn, children }: Props) {
-  const last = Math.ceil(total / PAGE_SIZE);
-  const before = Math.min(page - 1, last);
   return (
     <>
       <Copyable title={title}>
@@ -37,22 +36,7 @@ export function Listing({ title, headings, total, page = 1, turn, children }: Pr
           </Table>
         </Scroller>
       </Copyable>
-      {(last > 1 || page > 1) && (
-        <Group justify="flex-end" gap="xs">
-          <Text c="dimmed">{page > last ? `The list ends at page ${last}.` : `Page ${page} of ${last}`}</Text>
-          <Button
-            variant="default"
-            size="xs"
-            disabled={page === 1}
-            onClick={() => turn(before > 1 ? before : undefined)}
-          >
-            Previous
-          </Button>
-          <Button variant="default" size="xs" disabled={page >= last} onClick={() => turn(page + 1)}>
-            Next
-          </Button>
-        </Group>
-      )}
+      <Pager what={title} shown={{ total, ...pageWindow(page) }} turnTo={turn} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Pagination, Paper, Stack, Text, Title } from "@mantine/core";
+import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { useShow } from "@/app/address";
@@ -7,6 +7,7 @@ import { useMe } from "@/features/accounts/me";
 import { digits, sentenceCase } from "@/format/values";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Scroller } from "@/ui/Scroller";
 import { describeAction, describeDetail, describeDoer, kindOf } from "./deeds";
 import { LogFilters } from "./LogFilters";
@@ -88,8 +89,7 @@ export function LogPage() {
     offset: (page - 1) * PAGE_SIZE,
   });
   const isNarrowed = page > 1 || Object.values(filters).some(Boolean);
-  const turnTo = (wanted: number) =>
-    navigate({ search: { ...filters, page: wanted > 1 ? wanted : undefined } });
+  const turnTo = (wanted: number | undefined) => navigate({ search: { ...filters, page: wanted } });
   return (
     <Stack>
       <div>
@@ -135,19 +135,13 @@ export function LogPage() {
                       <Entries entries={items} />
                     </Scroller>
                   </Copyable>
-                  {total > PAGE_SIZE && (
-                    <nav aria-label="Pages of the log">
-                      <Pagination
-                        total={Math.ceil(total / PAGE_SIZE)}
-                        value={page}
-                        onChange={turnTo}
-                        getItemProps={(number) => ({ "aria-label": `Page ${number}` })}
-                        getControlProps={(control) => ({
-                          "aria-label": control === "next" ? "Older" : "Newer",
-                        })}
-                      />
-                    </nav>
-                  )}
+                  <Pager
+                    what="the log"
+                    shown={{ total, limit: PAGE_SIZE, offset }}
+                    turnTo={turnTo}
+                    byAge
+                    isCounted
+                  />
                 </Stack>
               )
             }

@@ -4,8 +4,8 @@ import { useState } from "react";
 import { answer, api } from "@/api/client";
 import { Failure } from "@/ui/Failure";
 import { Section } from "@/ui/Section";
+import { Warning } from "@/ui/Warning";
 import type { Calculation, FamilyInput, Reform } from "./types";
-import { Warning } from "./Warning";
 
 type Table = Calculation["table"];
 

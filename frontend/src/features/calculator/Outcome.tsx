@@ -3,11 +3,11 @@ import { memo } from "react";
 import { showLevel } from "@/format/amounts";
 import { Chart } from "@/ui/Chart";
 import { Section } from "@/ui/Section";
+import { Warning } from "@/ui/Warning";
 import { changeFigure, incomeFigure, programmeFigure, rateFigure } from "./figures";
 import { policiesOf, read } from "./reading";
 import { AmountsTable, CliffsTable, MONEY, RATES, RatesTable } from "./Tables";
 import type { Answer, Calculation } from "./types";
-import { Warning } from "./Warning";
 
 function headline({ rows: [row], has_reform, currency, price_year }: Calculation): string {
   const money = (value: number) => `${showLevel(value, MONEY)} ${currency} a year`;

@@ -1,4 +1,4 @@
-import { Button, Group, Pagination, Paper, Stack, Text, Title } from "@mantine/core";
+import { Button, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { useShow } from "@/app/address";
@@ -9,6 +9,7 @@ import { count, digits } from "@/format/values";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Scroller } from "@/ui/Scroller";
 import { useRuns } from "./queries";
 import { RunFilters } from "./RunFilters";
@@ -82,8 +83,8 @@ export function RunsPage() {
   );
   const chosen = [...new Set(ticked?.split(",").filter(Boolean))];
   const choose = (ids: string[]) => show({ chosen: ids.join(",") || undefined });
-  const turnTo = (wanted: number) =>
-    navigate({ search: (before) => ({ ...before, page: wanted > 1 ? wanted : undefined }) });
+  const turnTo = (wanted: number | undefined) =>
+    navigate({ search: (before) => ({ ...before, page: wanted }) });
   return (
     <Stack>
       <Group justify="space-between">
@@ -113,19 +114,13 @@ export function RunsPage() {
                       <RunTable runs={items} chosen={chosen} onChoose={choose} />
                     </Scroller>
                   </Copyable>
-                  {total > PAGE_SIZE && (
-                    <nav aria-label="Pages of runs">
-                      <Pagination
-                        total={Math.ceil(total / PAGE_SIZE)}
-                        value={page}
-                        onChange={turnTo}
-                        getItemProps={(number) => ({ "aria-label": `Page ${number}` })}
-                        getControlProps={(control) => ({
-                          "aria-label": control === "next" ? "Older" : "Newer",
-                        })}
-                      />
-                    </nav>
-                  )}
+                  <Pager
+                    what="runs"
+                    shown={{ total, limit: PAGE_SIZE, offset: first }}
+                    turnTo={turnTo}
+                    byAge
+                    isCounted
+                  />
                 </Stack>
               )
             }

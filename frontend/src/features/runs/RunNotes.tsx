@@ -6,17 +6,14 @@ import { describeTiming } from "@/format/timing";
 import { count, sentenceCase, showValue, showWithUnit } from "@/format/values";
 import { Folded } from "@/ui/Folded";
 import { Section } from "@/ui/Section";
+import { Warning } from "@/ui/Warning";
 import { INTERPOLATIONS, SOLVERS } from "./settings";
 
 /** A large grid can have a warning for each of its cells. */
 const MOST_WARNINGS = 12;
 
 function Warnings({ warnings }: Pick<Run, "warnings">) {
-  return warnings.map(({ message }) => (
-    <Text key={message} pl="sm" style={{ borderLeft: "3px solid var(--mantine-color-yellow-7)" }}>
-      {message}
-    </Text>
-  ));
+  return warnings.map(({ message }) => <Warning key={message} message={message} />);
 }
 
 function Axes({ axes }: Pick<Run, "axes">) {

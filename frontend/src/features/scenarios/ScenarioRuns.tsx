@@ -9,8 +9,8 @@ import { showTime } from "@/format/time";
 import { digits } from "@/format/values";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Section } from "@/ui/Section";
-import { Pages } from "./Pages";
 import type { Saved } from "./queries";
 
 const PAGE_SIZE = 4;
@@ -80,7 +80,9 @@ export function ScenarioRuns({ saved }: { saved: Saved }) {
                 </Table.Tbody>
               </Table>
             </Copyable>
-            <Pages
+            <Pager
+              what="runs"
+              byAge
               shown={shown}
               turnTo={(to) => navigate({ search: (old) => ({ ...old, page: to }), resetScroll: false })}
             />

@@ -19,7 +19,7 @@ import { showTime } from "@/format/time";
 import { ButtonLink } from "@/ui/ButtonLink";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
-import { Pages } from "./Pages";
+import { Pager } from "@/ui/Pager";
 import { type Listed, useScenarios } from "./queries";
 import type { Filters } from "./routes";
 import { ScenarioMenu } from "./ScenarioMenu";
@@ -157,7 +157,12 @@ export function ScenariosPage() {
                   </Text>
                 )}
                 {shown.items.length > 0 && <List listed={shown.items} />}
-                <Pages shown={shown} turnTo={(page) => navigate({ search: (old) => ({ ...old, page }) })} />
+                <Pager
+                  what="scenarios"
+                  byAge
+                  shown={shown}
+                  turnTo={(page) => navigate({ search: (old) => ({ ...old, page }) })}
+                />
               </>
             )}
           </Loaded>

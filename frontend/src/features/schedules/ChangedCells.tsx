@@ -11,6 +11,7 @@ import { Loaded } from "@/ui/Loaded";
 import { Scroller } from "@/ui/Scroller";
 import { Source } from "@/ui/Source";
 import classes from "@/ui/Table.module.css";
+import { Warning } from "@/ui/Warning";
 
 type Cell = Schemas["ChangedCell"];
 type Measure = Schemas["ChangedMeasure"];
@@ -89,9 +90,10 @@ function MeasureRow({ measure, cells, run }: { measure: Measure; cells: Cell[]; 
 
 function Figures({ cells, run }: { cells: Cell[]; run: Run }) {
   const about = useBaselines().data?.find(({ id }) => id === run.baseline);
-  const notes = [...describeSource(run, about).slice(1), ...warningLines(run.warnings), SIGN].filter(Boolean);
+  const basis = describeSource(run, about).slice(1).filter(Boolean);
+  const warnings = warningLines(run.warnings);
   return (
-    <Source lines={notes}>
+    <Source lines={[...basis, ...warnings, SIGN]}>
       <Copyable title={TITLE} beside={<Title order={3}>Headline results</Title>}>
         <Scroller label={TITLE}>
           <table className={classes.table} aria-label={TITLE}>
@@ -124,8 +126,11 @@ function Figures({ cells, run }: { cells: Cell[]; run: Run }) {
       </Copyable>
       <NoiseKey />
       <Text size="xs" c="dimmed">
-        {notes.join(" ")}
+        {[SIGN, ...basis].join(" ")}
       </Text>
+      {warnings.map((line) => (
+        <Warning key={line} message={line} />
+      ))}
     </Source>
   );
 }

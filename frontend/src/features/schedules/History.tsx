@@ -2,9 +2,9 @@ import { Text } from "@mantine/core";
 import { Link, useNavigate, useSearch } from "@tanstack/react-router";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Section } from "@/ui/Section";
 import { Outcome } from "./Outcome";
-import { Pager } from "./Pager";
 import { type Schedule, useChanges, type useHistory } from "./queries";
 import classes from "./Schedules.module.css";
 import { changeWords, nameOf, showTimeIn, zoneWords } from "./words";
@@ -32,8 +32,8 @@ export function History({ schedule, query, shown, stamp }: Props) {
   return (
     <Section title="History">
       <Loaded query={query} what="the history">
-        {({ items, total }) =>
-          total === 0 ? (
+        {({ items, ...page }) =>
+          page.total === 0 ? (
             <Text>
               Nothing has been due yet. Each run will be listed here, with what changed since the one before.
             </Text>
@@ -92,9 +92,9 @@ export function History({ schedule, query, shown, stamp }: Props) {
               </Copyable>
               <Pager
                 what="the history"
-                page={search.page ?? 1}
-                total={total}
-                onChange={(page) => navigate({ search: { ...search, run: shown, page }, resetScroll: false })}
+                shown={page}
+                byAge
+                turnTo={(to) => navigate({ search: { ...search, run: shown, page: to }, resetScroll: false })}
               />
             </>
           )

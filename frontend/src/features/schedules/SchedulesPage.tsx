@@ -4,8 +4,8 @@ import { Link, useNavigate, useSearch } from "@tanstack/react-router";
 import { useMayWrite } from "@/features/accounts/me";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Outcome } from "./Outcome";
-import { Pager } from "./Pager";
 import { type Schedule, useSchedules } from "./queries";
 import { ScheduleActions } from "./ScheduleActions";
 import { ScheduleDialog } from "./ScheduleDialog";
@@ -75,9 +75,9 @@ export function SchedulesPage() {
         </Text>
       )}
       <Loaded query={query} what="the schedules">
-        {({ items, total }) => (
+        {({ items, ...shown }) => (
           <Paper p="md">
-            {total === 0 ? (
+            {shown.total === 0 ? (
               <Text>
                 There are no schedules yet.{" "}
                 {mayWrite ? "Save a scenario, then choose New schedule." : "Only analysts can make one."}
@@ -107,9 +107,8 @@ export function SchedulesPage() {
                 </Copyable>
                 <Pager
                   what="schedules"
-                  page={page}
-                  total={total}
-                  onChange={(to) => navigate({ search: { scenario, page: to } })}
+                  shown={shown}
+                  turnTo={(to) => navigate({ search: { scenario, page: to } })}
                 />
               </Stack>
             )}

@@ -3,10 +3,10 @@ import { useNavigate, useSearch } from "@tanstack/react-router";
 import type { RunSummary } from "@/api/types";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
+import { Pager } from "@/ui/Pager";
 import { Section } from "@/ui/Section";
 import { Source } from "@/ui/Source";
 import { ChangedCells } from "./ChangedCells";
-import { Pager } from "./Pager";
 import { type Changes, type Schedule, useChanges } from "./queries";
 import classes from "./Schedules.module.css";
 import { changeWords, showTimeIn } from "./words";
@@ -81,11 +81,8 @@ export function WhatChanged({ schedule, runId, stamp, progress }: Props) {
               {changes.items.length > 0 && <ChangedCells cells={changes.items} runId={runId} />}
               <Pager
                 what="cells"
-                page={search.cells ?? 1}
-                total={changes.total}
-                onChange={(cells) =>
-                  navigate({ search: { ...search, run: runId, cells }, resetScroll: false })
-                }
+                shown={changes}
+                turnTo={(cells) => navigate({ search: { ...search, run: runId, cells }, resetScroll: false })}
               />
             </Source>
           )}

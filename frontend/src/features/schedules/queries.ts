@@ -6,7 +6,7 @@ export type Schedule = Schemas["Schedule"];
 export type Firing = Schemas["Firing"];
 export type Changes = Schemas["ScheduleChanges"];
 
-export const PAGE_SIZE = 10;
+const PAGE_SIZE = 10;
 const POLL_MS = 3000;
 
 const paged = (page: number) => ({ limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
