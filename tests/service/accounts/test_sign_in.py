@@ -70,11 +70,14 @@ def test_a_change_needs_proof_that_it_comes_from_the_app(department):
 def test_a_refusal_does_not_tell_who_has_an_account(department):
     department.user("analyst")
     department.browser("admin", "admin").patch(f"/users/{department.user('gone')}", json={"disabled": True})
-    tried = [("analyst", "wrong"), *((name, PASSWORD) for name in ("nobody", "gone", "local", "a\0b", ""))]
+    tried = [("analyst", "wrong"), *((name, PASSWORD) for name in ("nobody", "gone", "local", "a\tb", ""))]
     answers = {(each.status_code, each.text) for each in (attempt(department, *pair) for pair in tried)}
     assert [status for status, _ in answers] == [401]
     assert len(deeds(department.database, "user.sign_in_failed")) == len(tried)
     assert "nobody" not in everything_stored(department.database)
+    # What is not text is refused on every route, before any account is looked at.
+    for typed in ([(f"{name}\0", PASSWORD), (name, "a\0b")] for name in ("analyst", "nobody")):
+        assert [attempt(department, *pair).status_code for pair in typed] == [422, 422]
 
 
 @pytest.mark.parametrize("username", ["analyst", "nobody"])
