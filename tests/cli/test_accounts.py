@@ -7,7 +7,7 @@ from lifecourse.cli.main import app
 from lifecourse.errors import InputError
 from tests.support.accounts import FROM_THE_APP, PASSWORD, Department, bearer
 from tests.support.belongings import Belongings
-from tests.support.processes import lifecourse
+from tests.support.processes import PATIENCE, Server, lifecourse
 
 on_sqlite = pytest.mark.parametrize("service_settings", ["sqlite"], indirect=True)
 
@@ -86,3 +86,11 @@ def test_a_database_with_accounts_is_not_served_without_sign_in(department, serv
     department.user("analyst")
     result = lifecourse("serve", "--port", 0, database_url=service_settings.database_url)
     assert (result.returncode, "LIFECOURSE_ACCOUNTS=true" in result.stderr) == (2, True)
+
+
+def test_a_server_without_sign_in_stops_once_its_database_has_a_user(tmp_path):
+    with Server(tmp_path, workers=0) as server:
+        assert server.api.get("/log").status_code == 200
+        assert lifecourse("users", "add", "analyst", "--no-password", "--data-dir", tmp_path).returncode == 0
+        assert server.process.wait(PATIENCE) == 2
+        assert "Set LIFECOURSE_ACCOUNTS=true" in server.output

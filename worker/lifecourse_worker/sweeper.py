@@ -37,6 +37,9 @@ class Sweeper:
         self._due.set()
         self._thread.join(5)
 
+    def add(self, chore: Callable[[], None]) -> None:
+        self._chores = (*self._chores, chore)
+
     def hurry(self) -> None:
         self._due.set()
 

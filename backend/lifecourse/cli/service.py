@@ -66,9 +66,23 @@ def serve(
         )
         _log.info("Runs are kept in %s", database)
         address = f"[{host}]" if ":" in host else host
+        server, refusals = uvicorn.Server(config), list[InputError]()
+
+        def stop_for_accounts() -> None:
+            """With no sign-in, anyone here would read the log and all that the department shares."""
+            try:
+                refuse_without_sign_in(database)
+            except InputError as error:
+                refusals.append(error)
+                server.should_exit = True
+
+        if not settings.accounts:
+            sweeper.add(stop_for_accounts)
         print(f"Lifecourse is at http://{address}:{listener.getsockname()[1]}", flush=True)
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(config).run([listener])
+            server.run([listener])
+        if refusals:
+            raise refusals[0]
 
 
 def worker(
