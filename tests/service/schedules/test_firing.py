@@ -6,6 +6,7 @@ import pytest
 import sqlalchemy as sa
 
 from lifecourse.analysis.fingerprint import engine_fingerprint
+from lifecourse.service.accounts.adoption import adopt
 from lifecourse.service.accounts.tables import users
 from lifecourse.service.jobs import upkeep
 from lifecourse.service.jobs.tables import jobs
@@ -239,3 +240,13 @@ def test_failed_runs_push_out_neither_the_last_good_one_nor_one_being_retried(ap
     nights.edit(keep_runs=1)
     latest = nights.next()["run"]["id"]
     assert kept(nights) == [good, retried, latest]
+
+
+def test_with_accounts_the_local_users_schedule_starts_nothing_until_adopted(nights, clock, database, api_of):
+    clock.settings = clock.settings.model_copy(update={"accounts": True})
+    entry = nights.next()
+    assert (entry["run"], "adopted" in entry["cause"], count(database, runs)) == (None, True, 0)
+    nights.api = api_of("analyst")
+    with database.writing() as connection:
+        adopt(connection, "analyst")
+    assert nights.next()["run"]["owner"]["id"] == "analyst"

@@ -11,6 +11,7 @@ import sqlalchemy as sa
 from lifecourse.analysis.fingerprint import engine_fingerprint
 from lifecourse.analysis.scenario import parse_scenario
 from lifecourse.errors import InputError
+from lifecourse.service.accounts.tables import LOCAL_ID
 from lifecourse.service.audit.log import record
 from lifecourse.service.jobs.tables import workers
 from lifecourse.service.runs.starting import Inputs, Origin, prepare, start_run
@@ -28,6 +29,7 @@ WAIT_FOR_MATCHING_SERVER = timedelta(minutes=5)
 MAX_REFUSALS = 10
 
 STILL_GOING = "The previous run had not finished."
+UNOWNED = "It was made before there were accounts, and nobody had adopted it."
 UNEXPECTED = "Lifecourse failed unexpectedly. The server's log has the cause."
 
 _log = logging.getLogger(__name__)
@@ -107,6 +109,8 @@ def _find_due(database: Database, schedule_id: str) -> _Due | None:
 
 def _start_or_explain(database: Database, settings: ServiceSettings, due: _Due) -> None:
     try:
+        if settings.accounts and due.schedule.owner_id == LOCAL_ID:  # Nobody could see its runs, or stop it.
+            raise _RefusedError(UNOWNED)
         with database.reading() as connection:
             document = _runnable(connection, due.schedule).document
         inputs = _prepared(document, settings)
