@@ -6,6 +6,7 @@ import pytest
 import sqlalchemy as sa
 
 from lifecourse.service.jobs.tables import jobs
+from lifecourse.service.runs.tables import cells
 from lifecourse.service.store.database import now
 
 # By its baseline's file, a cell of this is 1.4 + 40 x 0.02 = 2.2 seconds of effort.
@@ -51,3 +52,14 @@ def test_a_slow_service_learns_that_it_is_slow(api, database, worker):
     assert expected(api) == pytest.approx(11 * 1000)
     assert api.get(f"/runs/{run_id}").json()["seconds_left"] == pytest.approx(6 * 1000, rel=0.01)
     assert api.post(f"/runs/{run_id}/cancel").json()["seconds_left"] is None
+
+
+def test_reused_cells_say_nothing_of_the_speed(api, database, worker):
+    run_id = api.post("/runs", json=TEN_CELLS).json()["id"]
+    finish(database, run_id, count=4, seconds_each=0.001)
+    with database.writing() as connection:
+        copy = {"run_id": run_id, "warnings": [], "diagnostics": {}, "reused": True}
+        connection.execute(cells.insert(), [copy | {"cell": cell} for cell in range(4)])
+    worker.check_in()
+    assert expected(api) == pytest.approx(11 * 2.2)
+    assert api.get(f"/runs/{run_id}/progress").json()["seconds_left"] == pytest.approx(7 * 2.2)

@@ -1,10 +1,13 @@
 import hashlib
+import json
 import socket
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 
 import httpx
 import pytest
 from authlib.integrations.starlette_client import StarletteOAuth2App
+from joserfc import jwt
+from joserfc.jwk import RSAKey
 
 from tests.support.accounts import PASSWORD, Department, deeds
 from tests.support.provider import register, running_provider
@@ -125,6 +128,45 @@ def test_an_id_token_that_was_altered_is_not_believed(department, provider, monk
     monkeypatch.setattr(StarletteOAuth2App, "fetch_access_token", altered)
     browser, way = set_out(department)
     assert_turned_back(browser, answer(provider, way, sub="someone"), "unverified")
+
+
+@on_sqlite
+def test_a_well_signed_id_token_counts_only_if_it_is_for_this_service(
+    department, provider, oidc, monkeypatch
+):
+    """The test holds the provider's key, so that only the claims are at fault."""
+    key, fetch, ours = (
+        RSAKey.generate_key(auto_kid=True),
+        StarletteOAuth2App.fetch_access_token,
+        oidc["oidc_client_id"],
+    )
+
+    async def keys(*_, **__):
+        return {"keys": [key.as_dict(private=False)]}
+
+    def way_back(**changes):
+        async def signed_anew(*given, **named):
+            token = await fetch(*given, **named)
+            claims = json.loads(urlsafe_b64decode(token["id_token"].split(".")[1] + "==")) | changes
+            kept = {name: value for name, value in claims.items() if value is not None}
+            return token | {"id_token": jwt.encode({"alg": "RS256", "kid": key.kid}, kept, key)}
+
+        monkeypatch.setattr(StarletteOAuth2App, "fetch_access_token", signed_anew)
+        browser, way = set_out(department)
+        return browser, answer(provider, way, sub="s12")
+
+    monkeypatch.setattr(StarletteOAuth2App, "fetch_jwk_set", keys)
+    assert step(*way_back()) == "/sign-in"
+    for changes in (
+        {"aud": "another-client"},
+        {"aud": "another-client", "azp": ours},
+        {"aud": [ours, "another-client"], "azp": "another-client"},
+        {"aud": None},
+        {"iss": "https://elsewhere.example"},
+        {"iss": None},
+        {"exp": 1_000_000_000},
+    ):
+        assert_turned_back(*way_back(**changes), "unverified")
 
 
 @on_sqlite
