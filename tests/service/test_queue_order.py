@@ -52,6 +52,24 @@ def test_a_single_run_goes_next_while_anothers_grid_runs(line, scheduled):
     assert line.one_by_one(2) == ["single", "grid"]
 
 
+def test_no_grid_keeps_a_small_scheduled_run_waiting_past_ten_minutes(line, database):
+    def wait(minutes):
+        with database.writing() as connection:
+            connection.execute(jobs.update().values(queued_at=now(connection) - timedelta(minutes=minutes)))
+            upkeep.sweep(connection, LONG)
+
+    line.add("grid", "analyst", 50)
+    line.add("single", "colleague", scheduled=True)
+    line.add("night's grid", "colleague", 6, scheduled=True)
+    line.add("another single", "newcomer", scheduled=True)
+    wait(9)
+    assert line.one_by_one(2) == ["grid"] * 2
+    wait(11)
+    assert line.one_by_one(3) == ["single", "another single", "grid"]
+    wait(600)
+    assert line.one_by_one(2) == ["grid"] * 2
+
+
 def test_many_small_runs_take_turns_with_anothers_grid(line):
     for number in range(10):
         line.add(f"small {number}", "analyst")
@@ -101,13 +119,14 @@ def test_a_worker_frozen_in_its_claim_holds_up_no_other(line, database):
 
 
 def fill(connection, count, status):
-    """Twenty owners' jobs."""
+    """Twenty owners' grids, a third of them scheduled."""
     number = sa.select(sa.literal(1).label("n")).cte(recursive=True)
     number = number.union_all(sa.select(number.c.n + 1).where(number.c.n < count))
     fixed = {"kind": "cell", "payload": {}, "parent_id": status, "engine_fingerprint": "engine"}
-    fixed |= {"status": status, "priority": 1, "attempts": 0, "failures": 0, "queued_at": now(connection)}
+    fixed |= {"status": status, "attempts": 0, "failures": 0, "queued_at": now(connection)}
     values = {name: sa.literal(value, jobs.c[name].type) for name, value in fixed.items()}
     values["owner_id"] = sa.cast(number.c.n % 20, sa.Text)
+    values["scheduled"], values["priority"] = number.c.n % 3 == 0, sa.literal(count)
     values["turn"] = sa.null() if status == "queued" else number.c.n
     connection.execute(jobs.insert().from_select(list(values), sa.select(*values.values())))
 

@@ -1,11 +1,15 @@
 """Which job goes next. Each query hops through an index, so its cost does not grow with the queue."""
 
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
 from lifecourse.service.jobs.tables import jobs
+
+SOLVES_TO_BALANCE = 5
+SMALL_RUN_WAIT = timedelta(minutes=10)
 
 
 class Turn(NamedTuple):
@@ -32,6 +36,21 @@ def turns(connection: sa.Connection, fingerprint: str) -> Iterator[Turn]:
         for owner in sorted(last, key=lambda owner: (workers.get(owner, 0), last[owner])):
             own = sa.select(jobs.c.id).where(line, jobs.c.owner_id == owner)
             yield Turn(max(last.values()) + 1, own.order_by(jobs.c.priority, jobs.c.id))
+
+
+def promote_overdue(connection: sa.Connection, fingerprint: str, moment: datetime) -> None:
+    """Moves a small scheduled run that has waited long enough in among the interactive ones.
+
+    It would otherwise wait out a colleague's whole grid. Each call moves one job of each owner's.
+    """
+    line = _queued(fingerprint) & (jobs.c.scheduled == sa.true())
+    owner = _distinct(jobs.c.owner_id, line).c.value
+    overdue = (jobs.c.priority <= SOLVES_TO_BALANCE) & (jobs.c.queued_at <= moment - SMALL_RUN_WAIT)
+    own = sa.select(jobs.c.id).where(line, jobs.c.owner_id == owner, overdue)
+    first = own.order_by(jobs.c.priority, jobs.c.id).limit(1).scalar_subquery()
+    if found := list(filter(None, connection.scalars(sa.select(first).where(owner.is_not(None))))):
+        free = sa.select(jobs.c.id).where(jobs.c.id.in_(found)).with_for_update(skip_locked=True)
+        connection.execute(jobs.update().where(jobs.c.id.in_(free.correlate(None))).values(scheduled=False))
 
 
 def wanted_engines(connection: sa.Connection) -> set[str]:

@@ -21,7 +21,7 @@ jobs = sa.Table(
     sa.Column("parent_id", sa.String(36), nullable=False),  # A cell's run, or a panel's export.
     owner_column(),
     sa.Column("priority", sa.Integer, nullable=False),  # Among one owner's jobs, the lowest goes first.
-    sa.Column("scheduled", sa.Boolean, nullable=False, server_default=sa.false()),
+    sa.Column("scheduled", sa.Boolean, nullable=False, server_default=sa.false()),  # Until promoted.
     sa.Column("turn", sa.BigInteger),  # Set by each claim. See `order`.
     sa.Column("engine_fingerprint", sa.Text, nullable=False),
     sa.Column("status", sa.Text, nullable=False),

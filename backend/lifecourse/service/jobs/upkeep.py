@@ -9,7 +9,7 @@ from datetime import timedelta
 import sqlalchemy as sa
 
 from lifecourse.service.jobs import queue
-from lifecourse.service.jobs.order import wanted_engines
+from lifecourse.service.jobs.order import promote_overdue, wanted_engines
 from lifecourse.service.jobs.tables import jobs, workers
 from lifecourse.service.monitoring.tally import Attempt, count_attempts
 from lifecourse.service.store.database import insert_if_new, now
@@ -55,7 +55,7 @@ def live_workers(connection: sa.Connection, fingerprint: str, *, here: bool = Fa
 
 
 def sweep(connection: sa.Connection, lease: timedelta) -> None:
-    """Takes back expired leases, and fails jobs that only other engines are there for.
+    """Takes back expired leases, promotes overdue jobs, and fails jobs that only other engines are there for.
 
     With no worker at all, jobs wait: a restart of the workers must not cost a night's queue. Any number
     of processes may sweep.
@@ -68,10 +68,13 @@ def sweep(connection: sa.Connection, lease: timedelta) -> None:
         queue.fail_attempt(connection, jobs.c.id.in_([job.id for job in lost]), LOST)
         count_attempts(connection, (Attempt(job.kind, "lost") for job in lost))
         _log.warning("Took back jobs whose workers stopped answering: %s", [job.id for job in lost])
+    engines = wanted_engines(connection)
+    for fingerprint in engines:
+        promote_overdue(connection, fingerprint, moment)
     long_ago = moment - _LEASES_OF_PATIENCE * lease
     connection.execute(workers.delete().where(workers.c.expires_at < long_ago))
     if connection.scalar(sa.select(sa.exists().where(workers.c.expires_at > moment))):
         stale = (jobs.c.status == "queued") & (jobs.c.queued_at < long_ago)
         known = set(connection.scalars(sa.select(workers.c.engine_fingerprint)))
-        for fingerprint in wanted_engines(connection) - known:
+        for fingerprint in engines - known:
             queue.fail(connection, stale & (jobs.c.engine_fingerprint == fingerprint), NO_ENGINE)

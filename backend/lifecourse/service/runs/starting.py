@@ -16,6 +16,7 @@ from lifecourse.service.audit.findings import Findings
 from lifecourse.service.audit.log import record
 from lifecourse.service.audit.tables import reproductions
 from lifecourse.service.jobs import queue
+from lifecourse.service.jobs.order import SOLVES_TO_BALANCE
 from lifecourse.service.jobs.tables import CELL
 from lifecourse.service.limits.queued import hold_queue, insist_room
 from lifecourse.service.limits.size import check_size, resolve_within
@@ -31,8 +32,6 @@ from lifecourse.service.store.database import insert_if_new, now
 
 FRESH = "fresh"
 """In a cell's payload, it says that no earlier result may be reused."""
-
-_SOLVES_TO_BALANCE = 5
 
 
 @dataclass(frozen=True)
@@ -115,7 +114,7 @@ def start_run(connection: sa.Connection, settings: ServiceSettings, inputs: Inpu
     fresh = {} if settings.reuse_cells and origin.parent_id is None else {FRESH: True}
     payloads = ({"cell": cell} | fresh for cell in range(study.cell_count))
     # An owner's smallest run goes first, so that a quick question never waits behind their own grid.
-    solves = study.cell_count * (1 if study.balance is None else _SOLVES_TO_BALANCE)
+    solves = study.cell_count * (1 if study.balance is None else SOLVES_TO_BALANCE)
     queue.enqueue(
         connection, CELL, run_id, payloads, solves, fingerprint, origin.owner_id, scheduled=origin.scheduled
     )
