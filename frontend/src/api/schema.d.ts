@@ -2504,7 +2504,7 @@ export interface components {
             owner: components["schemas"]["Person"];
             /**
              * Scenario Id
-             * @description The saved scenario that it was started from.
+             * @description The saved scenario that it was started from, if you can see it.
              */
             scenario_id: string | null;
             /**
@@ -2537,7 +2537,7 @@ export interface components {
             /** Cases */
             cases: components["schemas"]["RunCase"][];
             balance: components["schemas"]["Balance"] | null;
-            /** @description The run and cell that this run checks, if it is a check. */
+            /** @description The run and cell that this run checks, if you can see that run. */
             check_of: components["schemas"]["CheckLink"] | null;
             /**
              * Checks
@@ -2623,7 +2623,7 @@ export interface components {
             owner: components["schemas"]["Person"];
             /**
              * Scenario Id
-             * @description The saved scenario that it was started from.
+             * @description The saved scenario that it was started from, if you can see it.
              */
             scenario_id: string | null;
             /**
@@ -2669,7 +2669,7 @@ export interface components {
             owner: components["schemas"]["Person"];
             /**
              * Scenario Id
-             * @description The saved scenario that it was started from.
+             * @description The saved scenario that it was started from, if you can see it.
              */
             scenario_id: string | null;
             /**

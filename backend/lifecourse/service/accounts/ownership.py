@@ -27,6 +27,12 @@ def visible(table: sa.Table, caller: Caller) -> sa.ColumnElement[bool]:
     return (table.c.owner_id == caller.id) | table.c.with_department | shared
 
 
+def visible_among(connection: sa.Connection, table: sa.Table, ids: set[str], caller: Caller) -> set[str]:
+    if not ids:
+        return set()
+    return set(connection.scalars(sa.select(table.c.id).where(table.c.id.in_(ids), visible(table, caller))))
+
+
 def find_visible(
     connection: sa.Connection, table: sa.Table, item_id: str, caller: Caller, noun: str, *, lock: bool = False
 ) -> Record:

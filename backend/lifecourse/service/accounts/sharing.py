@@ -32,7 +32,10 @@ class SharingRequest(BaseModel):
     )
 
 
-def _sharing(connection: sa.Connection, item_id: str, department: bool) -> Sharing:
+def _sharing(connection: sa.Connection, table: sa.Table, item_id: str) -> Sharing:
+    department = connection.execute(
+        sa.select(table.c.with_department).where(table.c.id == item_id)
+    ).scalar_one()
     query = sa.select(users.c.id, users.c.username, users.c.name).join_from(shares, users)
     named = connection.execute(query.where(shares.c.item_id == item_id).order_by(users.c.username))
     return Sharing(department=department, users=[Colleague(**user._asdict()) for user in named])
@@ -68,7 +71,7 @@ def sharing_routes(
     @router.get("", name=f"get_{noun}_sharing", description=f"Say who may read your {noun}.")
     def get_sharing(context: Served, caller: Reader, item_id: Annotated[str, item_id_in_path]) -> Sharing:
         with context.database.reading() as connection:
-            return _sharing(connection, item_id, own(connection, item_id, caller, lock=False).with_department)
+            return _sharing(connection, table, own(connection, item_id, caller, lock=False).id)
 
     @router.put(
         "", name=f"share_{noun}", description=f"Set who may read your {noun}. `{{}}` makes it private."
@@ -77,16 +80,21 @@ def sharing_routes(
         context: Served, caller: Writer, item_id: Annotated[str, item_id_in_path], asked: SharingRequest
     ) -> Sharing:
         with context.database.writing() as connection:
-            before = _sharing(
-                connection, item_id, own(connection, item_id, caller, lock=True).with_department
-            )
+            own(connection, item_id, caller, lock=True)
             readers = _checked(connection, asked.user_ids) - {caller.id}
             for each in (item_id, *followers(connection, item_id, caller.id)):
+                before = _sharing(connection, table, each)
                 set_readers(connection, table, each, asked.department, readers)
-            after = _sharing(connection, item_id, asked.department)
-            if after != before:
-                detail = {"department": after.department, "users": [user.username for user in after.users]}
-                record(connection, caller.id, f"{noun}.shared", item_id, **detail)
-            return after
+                if (after := _sharing(connection, table, each)) != before:
+                    named = [user.username for user in after.users]
+                    record(
+                        connection,
+                        caller.id,
+                        f"{noun}.shared",
+                        each,
+                        department=after.department,
+                        users=named,
+                    )
+            return _sharing(connection, table, item_id)
 
     return router

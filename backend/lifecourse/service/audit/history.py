@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from fastapi import APIRouter, Query
 
 from lifecourse.service.accounts.callers import Caller, Reader
-from lifecourse.service.accounts.ownership import people, visible
+from lifecourse.service.accounts.ownership import people, visible_among
 from lifecourse.service.audit.schemas import Event
 from lifecourse.service.audit.tables import events
 from lifecourse.service.context import Context, Served
@@ -81,11 +81,7 @@ def _page(
         items = {each.item_id for each in found if each.item_id}
         names = people(connection, items | {each.user_id for each in found if each.user_id})
         seen = {
-            item_id
-            for table in (runs, scenarios)
-            for item_id in connection.scalars(
-                sa.select(table.c.id).where(table.c.id.in_(items), visible(table, caller))
-            )
+            each for table in (runs, scenarios) for each in visible_among(connection, table, items, caller)
         }
     entries = [
         Event(

@@ -8,6 +8,7 @@ from fastapi import Depends, Request, Response
 from lifecourse.service.accounts.callers import Caller, Reader, Writer
 from lifecourse.service.accounts.ownership import find_visible, insist_owner
 from lifecourse.service.context import Context, Served
+from lifecourse.service.runs.links import hide_private_links
 from lifecourse.service.runs.schemas import Run
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.runs.views import describe_run
@@ -37,7 +38,9 @@ def hold_run(connection: sa.Connection, run_id: str, caller: Caller) -> Record:
 
 def read_run(context: Context, caller: Caller, run_id: str) -> Run:
     with context.database.reading() as connection:
-        return describe_run(connection, find_visible(connection, runs, run_id, caller, "run"), caller)
+        run = describe_run(connection, find_visible(connection, runs, run_id, caller, "run"), caller)
+        hide_private_links(connection, caller, [run])
+        return run
 
 
 def accepted(context: Context, caller: Caller, run_id: str, request: Request, response: Response) -> Run:

@@ -12,7 +12,8 @@ def followers(connection: sa.Connection, run_id: str, owner_id: str) -> list[str
     checking = sa.select(checks.c.run_id).where(checks.c.checked_run_id == run_id)
     repeating = sa.select(reproductions.c.run_id).where(reproductions.c.parent_id == run_id)
     own = sa.select(runs.c.id).where(runs.c.id.in_(checking.union(repeating)), runs.c.owner_id == owner_id)
-    found = connection.scalars(own).all()
+    # Locked before their own followers are sought, or one being made would keep the readers of before.
+    found = connection.scalars(own.order_by(runs.c.id).with_for_update(key_share=True)).all()
     return [*found, *(further for each in found for further in followers(connection, each, owner_id))]
 
 

@@ -14,6 +14,7 @@ from lifecourse.service.jobs.tables import Status
 from lifecourse.service.limits.queued import insist_room_to_retry
 from lifecourse.service.paging import Paged, Words, equal
 from lifecourse.service.runs.access import OwnRun, StoredRun, accepted, hold_run, read_run
+from lifecourse.service.runs.links import came_from, hide_private_links
 from lifecourse.service.runs.listing import has_status, list_runs, named, summaries
 from lifecourse.service.runs.removing import remove_run
 from lifecourse.service.runs.schemas import Run, RunPage, RunProgress
@@ -59,11 +60,14 @@ def get_runs(
     wanted = [
         visible(runs, caller),
         *([] if q is None else [named(q)]),
-        *equal(runs, baseline=baseline, state=state, owner_id=owner_id, scenario_id=scenario_id),
+        *equal(runs, baseline=baseline, state=state, owner_id=owner_id),
+        *([] if scenario_id is None else [came_from(scenario_id, caller)]),
         *([] if status is None else [has_status(status)]),
     ]
     with context.database.reading() as connection:
-        return list_runs(connection, window, wanted)
+        page = list_runs(connection, window, wanted)
+        hide_private_links(connection, caller, page.items)
+        return page
 
 
 @router.get("/{run_id}")
@@ -73,10 +77,12 @@ def get_run(context: Served, caller: Reader, run_id: str) -> Run:
 
 
 @router.get("/{run_id}/progress")
-def get_progress(context: Served, run: StoredRun) -> RunProgress:
+def get_progress(context: Served, caller: Reader, run: StoredRun) -> RunProgress:
     """Read only how far a run has come. Poll this while a large run is under way."""
     with context.database.reading() as connection:
-        return describe_progress(connection, run)
+        progress = describe_progress(connection, run)
+        hide_private_links(connection, caller, [progress])
+        return progress
 
 
 @router.delete("/{run_id}", status_code=204)

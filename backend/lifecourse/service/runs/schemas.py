@@ -41,7 +41,9 @@ class RunSummary(BaseModel):
     status: Status
     state: State = Field(description="How far people have checked it.")
     owner: Person
-    scenario_id: str | None = Field(description="The saved scenario that it was started from.")
+    scenario_id: str | None = Field(
+        description="The saved scenario that it was started from, if you can see it."
+    )
     created_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
@@ -139,7 +141,9 @@ class Run(RunProgress):
     timed_changes: list[TimedChanges]
     cases: list[RunCase]
     balance: Balance | None
-    check_of: CheckLink | None = Field(description="The run and cell that this run checks, if it is a check.")
+    check_of: CheckLink | None = Field(
+        description="The run and cell that this run checks, if you can see that run."
+    )
     checks: list[CheckLink] = Field(description="The checks of this run's cells, the newest first.")
     scheduled: ScheduledStart | None = Field(description="Null unless a schedule started it.")
     labels: Labels
