@@ -72,7 +72,8 @@ def change_user(
     name: Name = None,
     role: Annotated[Role | None, typer.Option(help="What they may do.")] = None,
     disabled: Annotated[
-        bool | None, typer.Option("--disable/--enable", help="Disabling ends their sign-ins and tokens.")
+        bool | None,
+        typer.Option("--disable/--enable", help="Disabling ends their sign-ins, tokens and queued runs."),
     ] = None,
     data_dir: DataDir = None,
 ) -> None:

@@ -55,6 +55,20 @@ def test_a_change_of_role_and_disabling_hold_at_once(department, admin):
     assert len(deeds(department.database, "user.changed")) == 4
 
 
+def test_disabling_a_user_cancels_their_runs_and_nobody_elses(department, admin):
+    leaver, colleague = department.program("leaver"), department.program("colleague")
+    own, other = (client.post("/runs", json=SINGLE).json()["id"] for client in (leaver, colleague))
+    for disabled in (True, False):
+        admin.patch(f"/users/{department.ids['leaver']}", json={"disabled": disabled}).raise_for_status()
+
+    assert colleague.get(f"/runs/{other}").json()["status"] == "queued"
+    back = department.program("leaver")
+    assert back.get(f"/runs/{own}").json()["status"] == "cancelled"
+    latest = back.get(f"/runs/{own}/history").json()["items"][0]
+    assert (latest["action"], latest["user"]["id"]) == ("run.cancelled", department.ids["admin"])
+    assert back.post(f"/runs/{own}/retry").json()["status"] == "queued"
+
+
 def test_the_last_admin_stays(department, admin):
     for edit in ({"role": "analyst"}, {"disabled": True}):
         assert "only admin" in admin.patch(f"/users/{department.ids['admin']}", json=edit).json()["detail"]
