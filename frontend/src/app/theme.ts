@@ -27,6 +27,8 @@ export const theme = createTheme({
   },
   components: {
     InputError: { defaultProps: { "aria-live": "polite" } },
+    Menu: { defaultProps: { shadow: "md" } },
+    Modal: { defaultProps: { closeButtonProps: { "aria-label": "Close" } } },
     Paper: { defaultProps: { withBorder: true, radius: "md" } },
     Switch: { defaultProps: { withThumbIndicator: false } },
     Text: { defaultProps: { size: "sm" } },

@@ -21,7 +21,6 @@ export function ConfirmDelete({ what, opened, onClose, remove, children }: Props
       onClose={onClose}
       onExitTransitionEnd={remove.reset}
       title={`Delete this ${what}?`}
-      closeButtonProps={{ "aria-label": "Close" }}
     >
       <Stack gap="sm">
         <Text>{children}</Text>

@@ -56,14 +56,7 @@ export function Dialog(props: { title: string; close: () => void; children: Reac
   const [opener] = useState(document.activeElement);
   useEffect(() => () => (opener as HTMLElement | null)?.focus(), [opener]);
   return (
-    <Modal
-      opened
-      onClose={props.close}
-      title={props.title}
-      closeOnClickOutside={false}
-      closeButtonProps={{ "aria-label": "Close" }}
-      styles={{ title: { fontWeight: 600, overflowWrap: "anywhere" } }}
-    >
+    <Modal opened onClose={props.close} title={props.title} closeOnClickOutside={false}>
       {props.children}
     </Modal>
   );

@@ -1,8 +1,16 @@
 import { useQuery } from "@tanstack/react-query";
 import { answer, api } from "@/api/client";
 
+const RETRY_MS = 3000;
+
 export function useMe() {
-  return useQuery({ queryKey: ["me"], queryFn: () => answer(api.GET("/api/v1/me")), staleTime: 60_000 });
+  return useQuery({
+    queryKey: ["me"],
+    queryFn: () => answer(api.GET("/api/v1/me")),
+    staleTime: 60_000,
+    // Few pages show this query's failure, so nothing else would ask again when the server is back.
+    refetchInterval: ({ state }) => state.data === undefined && state.errorUpdateCount > 0 && RETRY_MS,
+  });
 }
 
 /** Whether to offer what starts runs or saves anything. The server decides; this only spares a refusal. */

@@ -9,7 +9,7 @@ import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
 import { Pager } from "@/ui/Pager";
 import { Scroller } from "@/ui/Scroller";
-import { describeAction, describeDetail, describeDoer, kindOf } from "./deeds";
+import { briefly, describeAction, describeDetail, describeDoer, kindOf } from "./deeds";
 import { LogFilters } from "./LogFilters";
 import classes from "./Plain.module.css";
 import { type LogEntry, useLog } from "./queries";
@@ -66,7 +66,9 @@ function Entries({ entries }: { entries: LogEntry[] }) {
             <td className={classes.whole}>
               <Item entry={entry} />
             </td>
-            <td style={{ overflowWrap: "anywhere" }}>{describeDetail(entry)}</td>
+            <td style={{ overflowWrap: "anywhere" }}>
+              <span data-copy={describeDetail(entry)}>{briefly(describeDetail(entry))}</span>
+            </td>
           </tr>
         ))}
       </tbody>

@@ -8,7 +8,7 @@ import { useOpened } from "@/ui/opened";
 import { Scroller } from "@/ui/Scroller";
 import { Section } from "@/ui/Section";
 import { Assurance } from "./Assurance";
-import { describeAction, describeDetail, describeDoer } from "./deeds";
+import { briefly, describeAction, describeDetail, describeDoer } from "./deeds";
 import { Facts } from "./Facts";
 import { Inputs } from "./Inputs";
 import { useHistory } from "./queries";
@@ -30,7 +30,9 @@ function History({ run }: { run: Run }) {
               <div key={each.id}>
                 <Text>{describeAction(each.action).replace(" a run", " this run")}</Text>
                 <Text size="xs" c="dimmed">
-                  {[describeDoer(each), showTime(each.at), describeDetail(each)].filter(Boolean).join(" · ")}
+                  {[describeDoer(each), showTime(each.at), briefly(describeDetail(each))]
+                    .filter(Boolean)
+                    .join(" · ")}
                 </Text>
               </div>
             ))}

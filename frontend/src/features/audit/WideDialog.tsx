@@ -16,9 +16,7 @@ export function WideDialog({ title, isOpen, onClose, children }: Props) {
       <Modal.Content>
         {/* A header element would be the page's second banner. */}
         <Modal.Header role="presentation">
-          <Modal.Title fw={600} fz="lg">
-            {title}
-          </Modal.Title>
+          <Modal.Title>{title}</Modal.Title>
           <Modal.CloseButton aria-label="Close" />
         </Modal.Header>
         <Modal.Body>

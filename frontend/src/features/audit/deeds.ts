@@ -1,3 +1,4 @@
+import { showTime } from "@/format/time";
 import { sentenceCase } from "@/format/values";
 import type { LogEntry } from "./queries";
 
@@ -81,3 +82,10 @@ export function describeDetail({ detail }: LogEntry): string {
     .map(([name, value]) => `${sentenceCase(name)}: ${show(value)}`)
     .join(" · ");
 }
+
+const ID = /\b([0-9a-f]{8})(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b/g;
+const MOMENT = /\b\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)/g;
+
+/** With ids and times as the rest of the app shows them. */
+export const briefly = (detail: string) =>
+  detail.replace(ID, "$1").replace(MOMENT, (moment) => (Date.parse(moment) ? showTime(moment) : moment));

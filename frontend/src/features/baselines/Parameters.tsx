@@ -48,11 +48,11 @@ function Programme({ title, parameters }: { title: string; parameters: Parameter
     <Section title={title}>
       <Copyable title={title}>
         <Table layout="fixed" style={{ verticalAlign: "top", overflowWrap: "anywhere" }}>
-          <Table.Thead c="dimmed">
+          <Table.Thead>
             <Table.Tr>
               {Object.entries({ Parameter: "35%", Value: "19%", Source: undefined, Status: "6rem" }).map(
                 ([label, width]) => (
-                  <Table.Th key={label} scope="col" fw={400} w={width}>
+                  <Table.Th key={label} scope="col" w={width}>
                     {label}
                   </Table.Th>
                 ),

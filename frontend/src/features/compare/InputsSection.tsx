@@ -11,10 +11,10 @@ function InputTable({ title, headings, inputs }: { title: string; headings: stri
   return (
     <Copyable title={title}>
       <Table layout="fixed" horizontalSpacing={0} style={{ overflowWrap: "anywhere" }}>
-        <Table.Thead c="dimmed">
+        <Table.Thead>
           <Table.Tr style={{ verticalAlign: "bottom" }}>
             {["Input", ...headings].map((heading, at) => (
-              <Table.Th key={heading} scope="col" fw={400} pr="md" w={at === 0 ? "28%" : undefined}>
+              <Table.Th key={heading} scope="col" pr="md" w={at === 0 ? "28%" : undefined}>
                 {heading}
               </Table.Th>
             ))}

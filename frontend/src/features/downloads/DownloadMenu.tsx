@@ -12,7 +12,7 @@ interface Props {
 export function DownloadMenu({ run, table, funding }: Props) {
   if (run.progress.succeeded === 0) return null;
   return (
-    <Menu position="bottom-end" shadow="md">
+    <Menu position="bottom-end">
       <Menu.Target>
         <Button variant="default" size="xs" rightSection={<span aria-hidden>▾</span>}>
           Download

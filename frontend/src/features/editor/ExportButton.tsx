@@ -83,13 +83,7 @@ export function ExportButton({ form }: { form: Form }) {
       <Button variant="default" onClick={() => setOpen(true)}>
         Export or copy as code
       </Button>
-      <Modal
-        opened={isOpen}
-        onClose={() => setOpen(false)}
-        title="Export or copy as code"
-        size="xl"
-        closeButtonProps={{ "aria-label": "Close" }}
-      >
+      <Modal opened={isOpen} onClose={() => setOpen(false)} title="Export or copy as code" size="xl">
         {form.faults.length > 0 && (
           <Alert color="yellow" mb="xs" p="xs">
             The form has errors, so this will be refused until they are corrected.

@@ -26,7 +26,6 @@ export function ImportButton() {
         onClose={importing.reset}
         title="The file was not imported"
         size="lg"
-        closeButtonProps={{ "aria-label": "Close" }}
       >
         <Stack gap="xs">
           <Text>{error ? error.message : `Correct ${file?.name}, and import it again.`}</Text>

@@ -39,6 +39,7 @@ export function NameSection({
           label="Name"
           autoComplete="off"
           readOnly={form.readOnly}
+          variant={form.readOnly ? "filled" : "default"}
           placeholder={form.scenario.name}
           value={draft.name}
           error={form.errorAt(inputId.name)}

@@ -60,6 +60,7 @@ export function ScalarInput(props: Props) {
       styles={{ input: { textAlign: "right" } }}
       autoComplete="off"
       readOnly={readOnly}
+      variant={readOnly ? "filled" : "default"}
       onFocus={(event) => event.currentTarget.select()}
       onBlur={props.onBlur}
       placeholder={placeholder}

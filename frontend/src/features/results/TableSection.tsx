@@ -20,18 +20,23 @@ interface Props {
   children: (estimates: Estimate[]) => ReactNode;
 }
 
+/** A longer definition follows the figures, so that the answer comes first. */
+const LONGEST_ABOVE = 400;
+
 const OLDER = "This run was made before Lifecourse gave these figures. To get them, edit a copy and run it.";
 
-/** One of a cell's tables, under its definition and with its downloads. */
+/** One of a cell's tables, with its definition and its downloads. */
 export function TableSection({ chosen, table, title, description, empty, children }: Props) {
   const { run, funding } = chosen;
   const query = useCellTable(chosen, table);
   const term = run.labels.tables?.[table];
   const hasRows = Boolean(query.data?.length);
+  const about = (hasRows && (description ?? term?.description)) || "";
+  const isLong = about.length > LONGEST_ABOVE;
   return (
     <Section
       title={title}
-      description={hasRows && (description ?? term?.description)}
+      description={!isLong && about}
       action={hasRows && <DownloadMenu run={run} table={table} funding={funding} />}
     >
       <Loaded query={query} what="the figures">
@@ -43,6 +48,11 @@ export function TableSection({ chosen, table, title, description, empty, childre
           )
         }
       </Loaded>
+      {isLong && (
+        <Text size="xs" c="dimmed">
+          {about}
+        </Text>
+      )}
       <NoiseKey />
     </Section>
   );

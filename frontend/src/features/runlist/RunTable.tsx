@@ -17,10 +17,10 @@ export function RunTable({ runs, chosen, onChoose }: Props) {
   const title = useBaselineTitle();
   return (
     <Table highlightOnHover horizontalSpacing={8} verticalSpacing={6}>
-      <Table.Thead c="dimmed">
+      <Table.Thead>
         <Table.Tr>
           {["Run", "Id", "Baseline", "Owner", "Started", "Status", "State"].map((heading) => (
-            <Table.Th key={heading} scope="col" fw={400} pl={heading === "Run" ? 40 : undefined}>
+            <Table.Th key={heading} scope="col" pl={heading === "Run" ? 32 : undefined}>
               {heading}
             </Table.Th>
           ))}

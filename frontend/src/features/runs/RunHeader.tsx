@@ -34,69 +34,71 @@ export function RunHeader({ run }: { run: Run }) {
   ];
   return (
     <>
-      <Group align="flex-start" gap="xs">
-        <div style={{ flex: "1 1 24rem", minWidth: 0 }}>
-          <Group gap="sm">
+      <div>
+        <Group align="flex-start" gap="xs" mb={2}>
+          <Group gap="0 var(--mantine-spacing-sm)" flex="1 1 24rem" miw={0} mih={36}>
             <Title maw="100%">{run.name}</Title>
-            <span role="status" aria-label="Status of the run">
-              <StatusBadge status={run.status} />
-            </span>
-            <StateBadge state={run.state} />
+            <Group gap={6} wrap="nowrap">
+              <span role="status" aria-label="Status of the run" style={{ display: "flex" }}>
+                <StatusBadge status={run.status} />
+              </span>
+              <StateBadge state={run.state} />
+            </Group>
           </Group>
-          <Text>
-            <Basis run={run} linked />
-          </Text>
-          <Text c="dimmed">
-            {facts.filter(Boolean).join(" · ")}
-            {run.scenario_id && (
-              <>
-                {" · "}
-                <Link to="/scenarios/$scenarioId" params={{ scenarioId: run.scenario_id }} style={LINK}>
-                  Saved scenario
-                </Link>
-              </>
+          <Group gap="xs">
+            {owns && isActive(run) && (
+              <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+                Cancel
+              </Button>
             )}
-          </Text>
-          <ScheduledNote run={run} />
-          {run.check_of && (
-            <Text>
-              This {CHECK_WORDS[run.check_of.kind].name} repeats one cell of another run.{" "}
-              <Link
-                to="/runs/$runId"
-                params={{ runId: run.check_of.run_id }}
-                search={{ cell: run.check_of.cell, topic: "sure" }}
-                style={LINK}
-              >
-                Back to the run checked
-              </Link>
-            </Text>
-          )}
-        </div>
-        <Group gap="xs">
-          {owns && isActive(run) && (
-            <Button variant="default" loading={cancel.isPending} onClick={() => cancel.mutate()}>
-              Cancel
-            </Button>
-          )}
-          {canRetry && (
-            <Button loading={retry.isPending} onClick={() => retry.mutate()}>
-              {run.progress.cancelled === 0 ? "Retry failed cells" : "Retry unfinished cells"}
-            </Button>
-          )}
-          {run.progress.succeeded > 0 && (
-            <Button component="a" href={workbookAddress(run)} download variant="default">
-              Download the workbook
-            </Button>
-          )}
-          <ShareButton kind="runs" item={run} />
-          {mayWrite && (
-            <ButtonLink to="/new" search={{ copy: run.id }}>
-              Edit a copy
-            </ButtonLink>
-          )}
-          {owns && run.state !== "approved" && <DeleteRun run={run} />}
+            {canRetry && (
+              <Button loading={retry.isPending} onClick={() => retry.mutate()}>
+                {run.progress.cancelled === 0 ? "Retry failed cells" : "Retry unfinished cells"}
+              </Button>
+            )}
+            {run.progress.succeeded > 0 && (
+              <Button component="a" href={workbookAddress(run)} download variant="default">
+                Download the workbook
+              </Button>
+            )}
+            <ShareButton kind="runs" item={run} />
+            {mayWrite && (
+              <ButtonLink to="/new" search={{ copy: run.id }}>
+                Edit a copy
+              </ButtonLink>
+            )}
+            {owns && run.state !== "approved" && <DeleteRun run={run} />}
+          </Group>
         </Group>
-      </Group>
+        <Text>
+          <Basis run={run} linked />
+        </Text>
+        <Text c="dimmed">
+          {facts.filter(Boolean).join(" · ")}
+          {run.scenario_id && (
+            <>
+              {" · "}
+              <Link to="/scenarios/$scenarioId" params={{ scenarioId: run.scenario_id }} style={LINK}>
+                Saved scenario
+              </Link>
+            </>
+          )}
+        </Text>
+        <ScheduledNote run={run} />
+        {run.check_of && (
+          <Text>
+            This {CHECK_WORDS[run.check_of.kind].name} repeats one cell of another run.{" "}
+            <Link
+              to="/runs/$runId"
+              params={{ runId: run.check_of.run_id }}
+              search={{ cell: run.check_of.cell, topic: "sure" }}
+              style={LINK}
+            >
+              Back to the run checked
+            </Link>
+          </Text>
+        )}
+      </div>
       {cancel.isError && isActive(run) && <Failure title="The run was not cancelled" error={cancel.error} />}
       {retry.isError && canRetry && <Failure title="The run did not restart" error={retry.error} />}
     </>

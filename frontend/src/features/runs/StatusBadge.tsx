@@ -1,5 +1,5 @@
-import { Badge } from "@mantine/core";
 import type { Status } from "@/api/types";
+import { Tag } from "@/ui/Tag";
 import { STATUS_WORDS } from "./status";
 
 const COLOURS: Record<Status, { c: string; bg: string }> = {
@@ -11,9 +11,5 @@ const COLOURS: Record<Status, { c: string; bg: string }> = {
 };
 
 export function StatusBadge({ status }: { status: Status }) {
-  return (
-    <Badge {...COLOURS[status]} radius="sm" tt="none" fz="xs" fw={600} lts={0} miw="max-content">
-      {STATUS_WORDS[status]}
-    </Badge>
-  );
+  return <Tag {...COLOURS[status]}>{STATUS_WORDS[status]}</Tag>;
 }

@@ -100,7 +100,7 @@ export function ScenarioMenu(props: Props) {
   if (!mayWrite) return null;
   return (
     <>
-      <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+      <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
         <Menu.Target>
           <Button variant="default" size={leave ? "sm" : "compact-sm"} aria-label={`More: ${scenario.name}`}>
             More
@@ -124,7 +124,6 @@ export function ScenarioMenu(props: Props) {
         onClose={close}
         title={asking ? `${asking} this scenario` : scenario.name}
         transitionProps={{ exitDuration: 0 }}
-        closeButtonProps={{ "aria-label": "Close" }}
       >
         {asking === "Rename" && <Rename {...props} close={close} />}
         {asking === "Delete" && <Delete {...props} close={close} />}

@@ -12,7 +12,6 @@ export function ScheduleDialog({ opened, ...form }: Omit<FormProps, "onSaved"> &
       title={form.schedule ? "Edit the schedule" : "New schedule"}
       size="lg"
       closeOnClickOutside={false}
-      closeButtonProps={{ "aria-label": "Close" }}
     >
       <ScheduleForm
         {...form}

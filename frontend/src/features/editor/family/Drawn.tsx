@@ -28,7 +28,7 @@ function inWords(constraint: Constraint): string {
     const where = earnings === 0 ? "with no earnings" : `at earnings near ${money(earnings)}`;
     return most < CENT
       ? []
-      : [`${sign > 0 ? "gains" : "loses"} most ${where}: ${money(most)} ${currency} a year`];
+      : [`${sign > 0 ? "gains" : "loses"} up to ${money(most)} ${currency} a year, ${where}`];
   });
   const [[, first = 0] = []] = points;
   if (Math.abs(first) >= CENT && points.every(([, change]) => Math.abs(change - first) < CENT)) {
@@ -63,7 +63,7 @@ function figure(constraint: Constraint, view: string): Figure {
     xTitle: `Earnings, ${unit}`,
     yTitle: unit,
     traces,
-    height: 230,
+    height: 210,
     layout: {
       legend: { orientation: "h", xref: "container", x: 0, y: 1, yanchor: "bottom" },
       xaxis: { tickformat: ",~f", hoverformat: ",.0f", nticks: 3 },
