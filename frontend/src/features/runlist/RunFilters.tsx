@@ -36,7 +36,7 @@ export function RunFilters({ filters, onChange }: { filters: Filters; onChange: 
       {select("baseline", "Baseline", baselines)}
       {select("status", "Status", STATUS_WORDS)}
       {select("state", "State", STATE_WORDS)}
-      {(hasAccounts || filters.owner) && select("owner", "Owner", { me: "Mine" }, "Everyone's")}
+      {(hasAccounts || filters.owner) && select("owner", "Owner", { me: "Me" }, "Anyone")}
     </Group>
   );
 }

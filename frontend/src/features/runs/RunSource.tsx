@@ -6,12 +6,15 @@ import { Source } from "@/ui/Source";
 import { useBaselineOf } from "./Basis";
 
 /** One of each kind, as a large grid can have a like warning for every cell. */
-export function warningLines(warnings: Run["warnings"]): string[] {
+export function oneOfEachKind(warnings: Run["warnings"]): string[] {
   return [...Map.groupBy(warnings, ({ code }) => code).values()].map(([first, ...others]) => {
     const more = others.length > 0 ? ` (And ${others.length} more like it, on the run's page.)` : "";
-    return `Warning: ${first?.message}${more}`;
+    return `${first?.message}${more}`;
   });
 }
+
+export const warningLines = (warnings: Run["warnings"]) =>
+  oneOfEachKind(warnings).map((line) => `Warning: ${line}`);
 
 /** What goes with a run's figures when they leave the page. */
 export function describeSource(run: Run, about: About | undefined) {

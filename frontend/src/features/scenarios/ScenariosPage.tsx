@@ -10,8 +10,9 @@ import {
   Title,
 } from "@mantine/core";
 import { useDebouncedValue, useDocumentTitle } from "@mantine/hooks";
-import { Link, useNavigate, useSearch } from "@tanstack/react-router";
+import { useNavigate, useSearch } from "@tanstack/react-router";
 import { useState } from "react";
+import { TextLink } from "@/app/TextLink";
 import { useMe } from "@/features/accounts/me";
 import { useBaselines } from "@/features/baselines/queries";
 import { ImportButton } from "@/features/editor/ImportButton";
@@ -102,13 +103,9 @@ function List({ listed }: { listed: Listed[] }) {
           {listed.map((each) => (
             <Table.Tr key={each.id}>
               <Table.Td style={{ overflowWrap: "anywhere" }}>
-                <Link
-                  to="/scenarios/$scenarioId"
-                  params={{ scenarioId: each.id }}
-                  style={{ color: "var(--mantine-color-anchor)" }}
-                >
+                <TextLink to="/scenarios/$scenarioId" params={{ scenarioId: each.id }} fw={600}>
                   {each.name}
-                </Link>
+                </TextLink>
               </Table.Td>
               <Table.Td>{baselines?.find(({ id }) => id === each.baseline)?.title ?? each.baseline}</Table.Td>
               {hasAccounts && <Table.Td>{each.owner.name}</Table.Td>}

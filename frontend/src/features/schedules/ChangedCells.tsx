@@ -4,7 +4,7 @@ import { useBaselines } from "@/features/baselines/queries";
 import { Change, NoiseKey } from "@/features/results/Change";
 import { commonScale, type Estimate, readEstimate } from "@/features/results/estimates";
 import { useRun } from "@/features/runs/queries";
-import { describeSource, warningLines } from "@/features/runs/RunSource";
+import { describeSource, oneOfEachKind, warningLines } from "@/features/runs/RunSource";
 import { type Scale, showChange, showLevel } from "@/format/amounts";
 import { Copyable } from "@/ui/Copyable";
 import { Loaded } from "@/ui/Loaded";
@@ -73,7 +73,8 @@ function MeasureRow({ measure, cells, run }: { measure: Measure; cells: Cell[]; 
     <tr>
       <th scope="row">
         {label}
-        {funded && ", funded"} {units && <span className={classes.quiet}>({units})</span>}
+        {funded && ", funded"}
+        {units && <span className={classes.quiet}>, {units}</span>}
       </th>
       <td>{level(before)}</td>
       <td>{level(after)}</td>
@@ -91,9 +92,9 @@ function MeasureRow({ measure, cells, run }: { measure: Measure; cells: Cell[]; 
 function Figures({ cells, run }: { cells: Cell[]; run: Run }) {
   const about = useBaselines().data?.find(({ id }) => id === run.baseline);
   const basis = describeSource(run, about).slice(1).filter(Boolean);
-  const warnings = warningLines(run.warnings);
+  const warnings = oneOfEachKind(run.warnings);
   return (
-    <Source lines={[...basis, ...warnings, SIGN]}>
+    <Source lines={[...basis, ...warningLines(run.warnings), SIGN]}>
       <Copyable title={TITLE} beside={<Title order={3}>Headline results</Title>}>
         <Scroller label={TITLE}>
           <table className={classes.table} aria-label={TITLE}>
