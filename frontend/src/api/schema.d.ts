@@ -3344,7 +3344,7 @@ export interface components {
             role?: ("viewer" | "analyst" | "admin") | null;
             /**
              * Disabled
-             * @description Disabling ends their sign-ins and tokens.
+             * @description Disabling ends their sign-ins, tokens and queued runs.
              */
             disabled?: boolean | null;
         };
