@@ -1,12 +1,15 @@
 import { Button, CloseButton, Group, NativeSelect, Paper, Stack, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
 import type { Cell, Run } from "@/api/types";
 import { TextLink } from "@/app/TextLink";
 import { StateBadge } from "@/features/audit/StateBadge";
 import { KIND_WORDS } from "@/features/baselines/kinds";
 import { useBaselines } from "@/features/baselines/queries";
+import { runQuery } from "@/features/runs/queries";
 import { count, showWithUnit } from "@/format/values";
 import { Folded } from "@/ui/Folded";
-import type { Column } from "./columns";
+import { Loaded } from "@/ui/Loaded";
+import { type Column, GONE } from "./columns";
 import type { Item } from "./items";
 import { Mark } from "./Mark";
 
@@ -54,8 +57,18 @@ interface Props {
   onRemove: () => void;
 }
 
+/** Says why a run has not come, and asks again while the server is out of reach. */
+function Awaited({ runId }: { runId: string }) {
+  return (
+    <Loaded query={useQuery(runQuery(runId))} what="the run">
+      {() => null}
+    </Loaded>
+  );
+}
+
 export function ItemCard({ column: { letter, item, run, chosen, gap }, onChange, onRemove }: Props) {
   const about = useBaselines().data?.find(({ id }) => id === run?.baseline);
+  const isAwaited = !run && gap !== GONE;
   const warnings = chosen?.cell.warnings ?? [];
   return (
     <Paper component="section" aria-label={`Item ${letter}`} p="sm" style={{ overflowWrap: "anywhere" }}>
@@ -97,12 +110,13 @@ export function ItemCard({ column: { letter, item, run, chosen, gap }, onChange,
             onChange={(event) => onChange({ ...item, unfunded: event.currentTarget.value === "Unfunded" })}
           />
         )}
-        {gap && (
+        {isAwaited && <Awaited runId={item.runId} />}
+        {gap && !isAwaited && (
           <Text role="status">
             <b>{gap.word}.</b> {gap.cause}
           </Text>
         )}
-        {gap?.retry && (
+        {gap?.retry && !isAwaited && (
           <Button variant="default" size="xs" onClick={() => gap.retry?.()}>
             Try again
           </Button>

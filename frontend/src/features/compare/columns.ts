@@ -38,7 +38,7 @@ const UNFINISHED: Record<Exclude<Status, "succeeded">, string> = {
   cancelled: "It was cancelled, so it has no figures.",
 };
 
-const GONE: Gap = {
+export const GONE: Gap = {
   word: "Not available",
   cause: "This run was deleted, is not shared with you, or never existed.",
 };
