@@ -1,3 +1,7 @@
+import shutil
+from contextlib import closing
+from functools import cache
+
 import pytest
 
 from lifecourse.service.settings import ServiceSettings
@@ -38,9 +42,26 @@ def empty_database(service_settings):
     opened.close()
 
 
+@pytest.fixture(scope="session")
+def migrated(tmp_path_factory, request):
+    """Gives the name of a database of either kind to copy, which is quicker than migrating each."""
+
+    @cache
+    def make(is_sqlite):
+        file = tmp_path_factory.mktemp("migrated") / "lifecourse.db"
+        url = f"sqlite:///{file}" if is_sqlite else request.getfixturevalue("postgresql").new_database()
+        with closing(Database.open(ServiceSettings(database_url=url))) as opened:
+            migrate(opened)
+        return opened.engine.url.database
+
+    return make
+
+
 @pytest.fixture
-def database(empty_database):
-    migrate(empty_database)
+def database(empty_database, migrated, request):
+    source, target = migrated(empty_database.is_sqlite), empty_database.engine.url.database
+    copy = shutil.copy if empty_database.is_sqlite else request.getfixturevalue("postgresql").copy
+    copy(source, target)
     return empty_database
 
 

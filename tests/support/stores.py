@@ -29,6 +29,7 @@ class PostgreSQL(Background):
             initialise += ["--auth=scram-sha-256", "--pwfile=password"]
         subprocess.run([*initialise, "--locale=C"], check=True, capture_output=True, **owner)
         self.port = free_port()
+        self._url = f"postgresql://lifecourse@127.0.0.1:{self.port}"
         # A zone far from UTC shows up any time that is read without its zone.
         options = ["-h", "127.0.0.1", "-p", self.port, "-k", "", "-F", "-c", "timezone=Pacific/Auckland"]
         self._command, self._owner = [postgres, "-D", data, *options, *extra_options], owner
@@ -46,10 +47,18 @@ class PostgreSQL(Background):
 
     def new_database(self):
         """The address of an empty database."""
-        server, name = f"postgresql://lifecourse@127.0.0.1:{self.port}", f"test_{uuid.uuid4().hex}"
-        with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
-        return f"{server}/{name}"
+        name = f"test_{uuid.uuid4().hex}"
+        self._execute(f"CREATE DATABASE {name}")
+        return f"{self._url}/{name}"
+
+    def copy(self, source, target):
+        """Replaces one database by a copy of another."""
+        self._execute(f"DROP DATABASE {target}", f"CREATE DATABASE {target} TEMPLATE {source}")
+
+    def _execute(self, *statements):
+        with psycopg.connect(f"{self._url}/postgres", autocommit=True) as connection:
+            for statement in statements:
+                connection.execute(statement)
 
     def stop(self):
         self.process.send_signal(signal.SIGINT)  # Does not wait for clients to leave.
