@@ -46,8 +46,7 @@ def issue(
 
 def find_live(database: Database, kind: Kind, secret: str) -> Record | None:
     """The credential, with its user's name and role as they are now. Every request pays for this."""
-    with database.engine.connect() as connection:
-        found = connection.execute(_HOLDER, {"digest": digest(secret)}).first()
+    found = database.read_one(_HOLDER, digest=digest(secret))
     moment = datetime.now(UTC)
     if found is None or found.kind != kind or found.revoked_at or found.expires_at <= moment:
         return None

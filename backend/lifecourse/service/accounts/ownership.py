@@ -1,6 +1,7 @@
 """Who sees an item, and who may change it. An admin sees no more than anyone else."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import sqlalchemy as sa
 from fastapi import HTTPException
@@ -11,6 +12,8 @@ from lifecourse.service.accounts.callers import Caller
 from lifecourse.service.accounts.tables import shares, users
 from lifecourse.service.store.database import Record
 
+_NAMES = sa.select(users.c.id, users.c.name).where(users.c.id.in_(sa.bindparam("ids")))
+
 
 class Person(BaseModel):
     id: str
@@ -18,13 +21,19 @@ class Person(BaseModel):
 
 
 def people(connection: sa.Connection, ids: Iterable[str]) -> dict[str, Person]:
-    found = connection.execute(sa.select(users.c.id, users.c.name).where(users.c.id.in_(set(ids))))
+    found = connection.execute(_NAMES, {"ids": list(set(ids))})
     return {user.id: Person(id=user.id, name=user.name) for user in found}
 
 
 def visible(table: sa.Table, caller: Caller) -> sa.ColumnElement[bool]:
-    shared = table.c.id.in_(sa.select(shares.c.item_id).where(shares.c.user_id == caller.id))
-    return (table.c.owner_id == caller.id) | table.c.with_department | shared
+    return _visible_to(table, caller.id)
+
+
+@lru_cache(maxsize=1000)
+def _visible_to(table: sa.Table, user_id: str) -> sa.ColumnElement[bool]:
+    """Only the condition is kept, which is slow to build. The database answers it afresh each time."""
+    shared = table.c.id.in_(sa.select(shares.c.item_id).where(shares.c.user_id == user_id))
+    return (table.c.owner_id == user_id) | table.c.with_department | shared
 
 
 def visible_among(connection: sa.Connection, table: sa.Table, ids: set[str], caller: Caller) -> set[str]:

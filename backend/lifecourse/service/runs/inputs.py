@@ -9,6 +9,8 @@ from lifecourse.service.runs.schemas import CheckLink
 from lifecourse.service.runs.tables import checks, data_tables, runs
 from lifecourse.service.store.database import Record
 
+_DATA = data_tables.select().where(data_tables.c.hash.in_(sa.bindparam("hashes")))
+
 
 def find_run(connection: sa.Connection, run_id: str) -> Record | None:
     return connection.execute(sa.select(runs).where(runs.c.id == run_id)).first()
@@ -30,8 +32,12 @@ def checked_by(connection: sa.Connection, run_id: str) -> CheckLink | None:
 
 def stored_study(connection: sa.Connection, run: Record) -> Study:
     """The study exactly as it was submitted, whatever the shipped baselines say now."""
-    data = {
-        name: connection.scalar(sa.select(data_tables.c.content).where(data_tables.c.hash == digest))
-        for name, digest in run.data_hashes.items()
-    }
+    found = connection.execute(_DATA, {"hashes": list(run.data_hashes.values())})
+    by_hash = {table.hash: table.content for table in found}
+    data = {name: by_hash.get(digest) for name, digest in run.data_hashes.items()}
     return Study.model_validate(run.study | {"data": data})
+
+
+def study_without_data(run: Record) -> Study:
+    """Enough to describe a run and its results, and not to solve it."""
+    return Study.model_validate(run.study | {"data": {}})

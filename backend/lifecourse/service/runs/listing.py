@@ -15,6 +15,17 @@ from lifecourse.service.runs.tables import runs
 from lifecourse.service.store.database import Record
 
 SUMMARY_COLUMNS = runs.c["id", "name", "baseline", "created_at", "state", "owner_id", "scenario_id"]
+_BY_STATUS = (
+    sa.select(
+        jobs.c.parent_id,
+        jobs.c.status,
+        sa.func.count().label("size"),
+        sa.func.min(jobs.c.started_at).label("started_at"),
+        sa.func.max(jobs.c.finished_at).label("finished_at"),
+    )
+    .where(jobs.c.parent_id.in_(sa.bindparam("ids")))
+    .group_by(jobs.c.parent_id, jobs.c.status)
+)
 _START_OF_ID = re.compile("[0-9a-f]{8}[0-9a-f-]*")  # A file's name has the first eight characters.
 
 
@@ -48,17 +59,7 @@ def has_status(status: Status) -> sa.ColumnElement[bool]:
 
 def summaries(connection: sa.Connection, page: Sequence[Record]) -> list[RunSummary]:
     groups = defaultdict(list)
-    for group in connection.execute(
-        sa.select(
-            jobs.c.parent_id,
-            jobs.c.status,
-            sa.func.count().label("size"),
-            sa.func.min(jobs.c.started_at).label("started_at"),
-            sa.func.max(jobs.c.finished_at).label("finished_at"),
-        )
-        .where(jobs.c.parent_id.in_([run.id for run in page]))
-        .group_by(jobs.c.parent_id, jobs.c.status)
-    ):
+    for group in connection.execute(_BY_STATUS, {"ids": [run.id for run in page]}):
         groups[group.parent_id].append(group)
     owners = people(connection, (run.owner_id for run in page))
     return [_summary(run, groups[run.id], owners[run.owner_id]) for run in page]

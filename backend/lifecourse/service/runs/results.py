@@ -13,7 +13,7 @@ from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult, Row
 from lifecourse.countries.baseline import Note
 from lifecourse.reports.source import Source
 from lifecourse.service.audit.reviews import reviews_of, signatures
-from lifecourse.service.runs.inputs import insist_present, stored_study
+from lifecourse.service.runs.inputs import insist_present, study_without_data
 from lifecourse.service.runs.tables import cell_tables, cells, headline_rows
 from lifecourse.service.store.database import Database, Record
 
@@ -105,6 +105,6 @@ def stored_source(database: Database, run: Record) -> Source:
 
     with database.reading() as connection:
         state, signed = insist_present(connection, run.id), signatures(reviews_of(connection, run.id))
-        study, finished = stored_study(connection, run), finished_cells(connection, run.id)
+        study, finished = study_without_data(run), finished_cells(connection, run.id)
     engine = run.version, run.engine_fingerprint
     return Source(study, finished, read, run.changes, *engine, run.id, state, signed)

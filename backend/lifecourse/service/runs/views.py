@@ -11,7 +11,7 @@ from lifecourse.service.audit.tables import reproductions
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
-from lifecourse.service.runs.inputs import checked_by, stored_study
+from lifecourse.service.runs.inputs import checked_by, study_without_data
 from lifecourse.service.runs.listing import summaries
 from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
@@ -23,10 +23,12 @@ from lifecourse.service.store.database import Record
 
 def describe_progress(connection: sa.Connection, run: Record) -> RunProgress:
     (summary,) = summaries(connection, [run])
+    if summary.finished_at is not None:
+        return RunProgress(**dict(summary), activity=None, seconds_left=None)
     in_hand = sa.select(jobs.c.activity).where(jobs.c.parent_id == run.id, jobs.c.status == "running")
     activity = next(filter(None, connection.scalars(in_hand.order_by(jobs.c.id)).all()), None)
     workers = live_workers(connection, run.engine_fingerprint)
-    if summary.finished_at is None and not workers:
+    if not workers:
         activity = NO_WORKER
     left = seconds_left(connection, run, summary, workers)
     return RunProgress(**dict(summary), activity=activity, seconds_left=left)
@@ -51,7 +53,7 @@ def _link_to_parent(connection: sa.Connection, run_id: str, caller: Caller) -> R
 
 
 def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
-    study = stored_study(connection, run)
+    study = study_without_data(run)
     finished = finished_cells(connection, run.id)
     own_jobs = connection.execute(
         sa.select(jobs.c.payload, jobs.c.status, jobs.c.error, jobs.c.attempts)

@@ -75,8 +75,17 @@ class Database:
             if self.is_sqlite:
                 connection.exec_driver_sql("BEGIN")
             else:
-                connection.execution_options(isolation_level="REPEATABLE READ")
+                connection.execution_options(isolation_level="REPEATABLE READ", postgresql_readonly=True)
             yield connection
+            if not self.is_sqlite:  # After a rollback psycopg drops its prepared statements.
+                connection.commit()
+
+    def read_one(self, query: sa.Executable, **parameters: object) -> Record | None:
+        """One query needs no transaction, which spares two round trips."""
+        with self.engine.connect() as connection:
+            if not self.is_sqlite:
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+            return connection.execute(query, parameters).first()
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:
