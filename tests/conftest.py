@@ -3,6 +3,7 @@ from contextlib import closing
 from functools import cache
 
 import pytest
+import sqlalchemy as sa
 
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
@@ -59,6 +60,10 @@ def migrated(tmp_path_factory, request):
 
 @pytest.fixture
 def database(empty_database, migrated, request):
+    if sa.inspect(empty_database.engine).get_table_names():  # An earlier fixture has loaded a dump.
+        migrate(empty_database)
+        return empty_database
+    empty_database.close()
     source, target = migrated(empty_database.is_sqlite), empty_database.engine.url.database
     copy = shutil.copy if empty_database.is_sqlite else request.getfixturevalue("postgresql").copy
     copy(source, target)

@@ -1,12 +1,36 @@
 import pytest
 from fastapi.testclient import TestClient
+from starlette.datastructures import State
 
 from lifecourse.service.accounts.callers import Caller, current_caller
 from lifecourse.service.accounts.tables import users
-from lifecourse.service.app import create_app
+from lifecourse.service.app import create_api, create_app
 from lifecourse.service.context import Context
 from lifecourse.service.store.database import now
 from tests.support.released import STORED, load_dump
+
+_BUILT = []
+
+
+@pytest.fixture(autouse=True)
+def reused_routes(monkeypatch):
+    """FastAPI takes longer to build the routes than most tests take to run, and it never frees them.
+
+    So `create_app` is given an earlier test's, without anything that it added to them then.
+    """
+    spare = list(_BUILT)
+
+    def bare_api():
+        if not spare:
+            _BUILT.append((api := create_api(), len(api.routes)))
+            return api
+        api, count = spare.pop()
+        del api.routes[count:]
+        api.user_middleware, api.middleware_stack, api.state = [], None, State()
+        api.dependency_overrides.clear()
+        return api
+
+    monkeypatch.setattr("lifecourse.service.app.create_api", bare_api)
 
 
 @pytest.fixture(params=STORED, ids=lambda folder: folder.name)
