@@ -65,7 +65,6 @@ function figure(constraint: Constraint, view: string): Figure {
     traces,
     height: 210,
     layout: {
-      legend: { orientation: "h", xref: "container", x: 0, y: 1, yanchor: "bottom" },
       xaxis: { tickformat: ",~f", hoverformat: ",.0f", nticks: 3 },
       yaxis: { nticks: 5 },
     },
