@@ -5,6 +5,7 @@ import argparse
 from benchmarks import (
     assembly,
     australia,
+    browser,
     calculator,
     cancelling,
     ireland,
@@ -33,6 +34,7 @@ BENCHMARKS = {
         workers.queueing,
         workers.two_workers,
         load.load,
+        browser.browser,
         calculator.calculator,
         assembly.vectors,
         retirement.peers,  # Last, as JAX leaves threads behind.
