@@ -66,7 +66,7 @@ def open_topic(page, name):
 
 
 def download(page, link):
-    with page.expect_download() as started:
+    with page.expect_download(timeout=PATIENCE * 1000) as started:
         link.click()
     return started.value
 

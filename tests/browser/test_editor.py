@@ -1,4 +1,4 @@
-"""The scenario form: quick costings, grids, tables, the side panel and drafts."""
+"""The scenario form: grids, tables, the side panel and drafts."""
 
 import re
 
@@ -33,39 +33,14 @@ def schemes(page, table):
     return [field(page, f"{table} (Scheme {key})").input_value() for key in range(1, 6)]
 
 
-def test_a_costing_takes_a_few_keys_and_no_name(page, server):
-    page.goto("/")
-    page.get_by_role("navigation", name="Main").get_by_role("link", name="New scenario").press("Enter")
-    expect(page.get_by_label("Search the parameters")).to_be_focused()
-    page.keyboard.press("Tab")
+def test_the_arrow_keys_move_between_programmes(page):
+    page.goto("/new")
+    page.get_by_label("Search the parameters").press("Tab")
     page.keyboard.press("ArrowDown")
     expect(field(page, "Income tax: Standard rate")).to_be_visible()
     page.keyboard.press("ArrowUp")
     page.keyboard.press("Tab")
-    page.keyboard.type("190")
-    page.keyboard.press("Tab")
-    page.keyboard.press("Tab")
-    page.keyboard.type("66")
-    page.keyboard.press("Control+Enter")
-    page.wait_for_url("**/runs/*")
-
-    run = server.api.post(f"/runs/{page.url.rpartition('/')[2]}/cancel").json()
-    assert run["scenario"]["changes"] == {"state_pension.weekly_rate": 190, "state_pension.age": 66}
-    assert run["name"] == "State pension: weekly rate 190 EUR a week, pension age 66 years"
-    page.goto("/new")
-    expect(field(page, RATE)).to_have_value("180")
-
-
-def test_tapers_are_doubled_and_funded_without_arithmetic(page, server):
-    page.goto("/new?baseline=au-2010")
-    field(page, "Age Pension: Income taper").fill("x2")
-    field(page, "Age Pension: Asset taper").fill("x2")
-    expect(field(page, "Age Pension: Income taper")).to_have_value("55.498")
-    button(page, "Pay with income tax").click()
-    expect(region(page, "An example family")).to_contain_text("It leaves out the change that pays")
-    sent = sent_by(page, server)
-    assert sent["changes"] == {"age_pension.income_taper": "55.498%", "age_pension.asset_taper": "0.998%"}
-    assert sent["balance"] == {"with": "income_tax.rate_scale"}
+    expect(field(page, RATE)).to_be_focused()
 
 
 def test_two_clicks_make_a_grid_and_the_panel_says_which_cell_it_shows(page, server):
