@@ -89,7 +89,7 @@ def photograph(page: Page) -> Image.Image:
     """The page once it has stopped changing, in 256 colours to keep the repository small."""
     page.mouse.move(0, 0)
     page.evaluate("document.activeElement.blur()")
-    expect(page.get_by_text("Loading")).to_have_count(0)
+    expect(page.get_by_text("Loading").filter(visible=True)).to_have_count(0)
     for chart in page.get_by_role("figure").all():
         expect(chart.locator(".main-svg").first).to_be_attached()
     last = None

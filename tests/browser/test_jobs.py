@@ -65,7 +65,8 @@ _WATCH_FOCUS = """
     window.focusShows = () => {
         const control = document.activeElement;
         const { top, bottom } = control.getBoundingClientRect();
-        return atRest.has(control) && look(control) !== atRest.get(control) && bottom > 0 && top < innerHeight;
+        const isInView = bottom > 0 && top < innerHeight;
+        return isInView && atRest.has(control) && look(control) !== atRest.get(control);
     };
 """
 
@@ -164,7 +165,9 @@ def test_doubled_tapers_are_funded_with_income_tax_and_show_who_gains(page, serv
     button(page, "See who gains").click()
 
     run = server.run(run_id)
-    baseline = {each["name"]: each["value"] for each in server.api.get("/baselines/au-2010/parameters").json()}
+    baseline = {
+        each["name"]: each["value"] for each in server.api.get("/baselines/au-2010/parameters").json()
+    }
     stored = {name: float(text.removesuffix("%")) / 100 for name, text in run["scenario"]["changes"].items()}
     tapers = ("age_pension.income_taper", "age_pension.asset_taper")
     assert stored == pytest.approx({name: 2 * baseline[name] for name in tapers}, rel=1e-12)
