@@ -13,7 +13,7 @@ import { useDebouncedValue, useDocumentTitle } from "@mantine/hooks";
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { useState } from "react";
 import { TextLink } from "@/app/TextLink";
-import { useMe } from "@/features/accounts/me";
+import { useMayWrite, useMe } from "@/features/accounts/me";
 import { useBaselines } from "@/features/baselines/queries";
 import { ImportButton } from "@/features/editor/ImportButton";
 import { showTime } from "@/format/time";
@@ -129,6 +129,7 @@ function emptyWords({ q, baseline, owner, archived }: Filters): string {
 
 export function ScenariosPage() {
   useDocumentTitle("Scenarios · Lifecourse");
+  const mayWrite = useMayWrite();
   const filters = useSearch({ from: "/scenarios" });
   const navigate = useNavigate({ from: "/scenarios" });
   const [q] = useDebouncedValue(filters.q, PAUSE_MS);
@@ -137,10 +138,12 @@ export function ScenariosPage() {
     <Stack>
       <Group gap="xs">
         <Title mr="auto">Scenarios</Title>
-        <ImportButton />
-        <ButtonLink to="/new" variant="filled">
-          Start a new one
-        </ButtonLink>
+        {mayWrite && <ImportButton />}
+        {mayWrite && (
+          <ButtonLink to="/new" variant="filled">
+            Start a new one
+          </ButtonLink>
+        )}
       </Group>
       <Paper p="md" pt="sm">
         <Stack gap="sm">
