@@ -1,13 +1,11 @@
 import json
 import re
-import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from limits.storage import memory
 
 from lifecourse.analysis import study
 from lifecourse.service.limits import rate
@@ -169,9 +167,8 @@ def test_a_body_at_the_limit_is_read(api):
 @pytest.fixture
 def clock(monkeypatch):
     """The time that the rate limiter sees, which moves only when a test moves it."""
-    clock = SimpleNamespace(now=time.time())
-    for module in (rate, memory):
-        monkeypatch.setattr(module, "time", SimpleNamespace(time=lambda: clock.now))
+    clock = SimpleNamespace(now=1000.0)
+    monkeypatch.setattr(rate, "time", SimpleNamespace(monotonic=lambda: clock.now))
     return clock
 
 

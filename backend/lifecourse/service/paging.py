@@ -34,6 +34,8 @@ class Window:
     ) -> tuple[Sequence[Record], dict[str, int]]:
         """The rows of one page, and the other fields of its `Page`."""
         rows = connection.execute(query.limit(self.limit).offset(self.offset)).all()
+        if len(rows) < self.limit and (rows or not self.offset):  # The last page needs no counting.
+            return rows, self._place(self.offset + len(rows))
         count = query.order_by(None).with_only_columns(sa.func.count(), maintain_column_froms=True)
         return rows, self._place(connection.execute(count).scalar_one())
 

@@ -46,7 +46,8 @@ def issue(
 
 def find_live(database: Database, kind: Kind, secret: str) -> Record | None:
     """The credential, with its user's name and role as they are now. Every request pays for this."""
-    found = database.read_one(_HOLDER, digest=digest(secret))
+    with database.glancing() as connection:
+        found = connection.execute(_HOLDER, {"digest": digest(secret)}).first()
     moment = datetime.now(UTC)
     if found is None or found.kind != kind or found.revoked_at or found.expires_at <= moment:
         return None

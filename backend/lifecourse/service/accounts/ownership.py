@@ -1,7 +1,8 @@
 """Who sees an item, and who may change it. An admin sees no more than anyone else."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache
+from typing import Any
 
 import sqlalchemy as sa
 from fastapi import HTTPException
@@ -29,9 +30,7 @@ def visible(table: sa.Table, caller: Caller) -> sa.ColumnElement[bool]:
     return _visible_to(table, caller.id)
 
 
-@lru_cache(maxsize=1000)
-def _visible_to(table: sa.Table, user_id: str) -> sa.ColumnElement[bool]:
-    """Only the condition is kept, which is slow to build. The database answers it afresh each time."""
+def _visible_to(table: sa.Table, user_id: str | sa.BindParameter[str]) -> sa.ColumnElement[bool]:
     shared = table.c.id.in_(sa.select(shares.c.item_id).where(shares.c.user_id == user_id))
     return (table.c.owner_id == user_id) | table.c.with_department | shared
 
@@ -42,13 +41,19 @@ def visible_among(connection: sa.Connection, table: sa.Table, ids: set[str], cal
     return set(connection.scalars(sa.select(table.c.id).where(table.c.id.in_(ids), visible(table, caller))))
 
 
+@cache
+def _finding(table: sa.Table) -> sa.Select[*tuple[Any, ...]]:
+    """Kept, since a query takes longer to build than to answer."""
+    return table.select().where(table.c.id == sa.bindparam("item"), _visible_to(table, sa.bindparam("reader")))
+
+
 def find_visible(
     connection: sa.Connection, table: sa.Table, item_id: str, caller: Caller, noun: str, *, lock: bool = False
 ) -> Record:
     """Another's private item answers as one that does not exist. With `lock`, it stays as it was read."""
-    query = table.select().where(table.c.id == item_id, visible(table, caller))
-    query = query.with_for_update(key_share=True, of=table) if lock else query
-    found = connection.execute(query).first() if item_id.isprintable() else None
+    query = _finding(table).with_for_update(key_share=True, of=table) if lock else _finding(table)
+    wanted = {"item": item_id, "reader": caller.id}
+    found = connection.execute(query, wanted).first() if item_id.isprintable() else None
     if found is None:
         raise HTTPException(404, f"No {noun} has the id {quoted(item_id)}.")
     return found

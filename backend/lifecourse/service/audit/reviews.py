@@ -6,11 +6,12 @@ from lifecourse.service.accounts.ownership import people
 from lifecourse.service.audit.schemas import Review
 from lifecourse.service.audit.tables import reviews
 
+_OF_RUN = reviews.select().where(reviews.c.run_id == sa.bindparam("run")).order_by(reviews.c.position)
+
 
 def reviews_of(connection: sa.Connection, run_id: str) -> list[Review]:
     """The oldest first."""
-    query = sa.select(reviews).where(reviews.c.run_id == run_id).order_by(reviews.c.position)
-    found = connection.execute(query).all()
+    found = connection.execute(_OF_RUN, {"run": run_id}).all()
     names = people(connection, (each.user_id for each in found)) if found else {}
     return [Review(step=each.step, by=names[each.user_id], at=each.at, note=each.note) for each in found]
 

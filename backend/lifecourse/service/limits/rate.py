@@ -2,12 +2,10 @@
 
 import math
 import time
+from collections import OrderedDict
 from collections.abc import AsyncIterator
 
 from fastapi import HTTPException, Request
-from limits import RateLimitItemPerMinute
-from limits.storage import MemoryStorage
-from limits.strategies import FixedWindowRateLimiter
 
 from lifecourse.service.accounts.callers import Reader, client_address
 from lifecourse.service.settings import ServiceSettings
@@ -19,16 +17,24 @@ def requests_per_minute(settings: ServiceSettings) -> int | None:
 
 
 class RequestRate:
+    """Only for the event loop's thread. The package `limits` starts a thread for nearly every request."""
+
     def __init__(self, settings: ServiceSettings) -> None:
         self._most = requests_per_minute(settings)
-        self._limiter = FixedWindowRateLimiter(MemoryStorage())
+        self._minutes: OrderedDict[tuple[str, str], tuple[float, int]] = OrderedDict()
+        """When each caller's minute ends, the soonest first, and their requests in it."""
 
     def count(self, kind: str, name: str) -> None:
-        if self._most is None or self._limiter.hit(limit := RateLimitItemPerMinute(self._most), kind, name):
+        if self._most is None:
             return
-        seconds = max(
-            math.ceil(self._limiter.get_window_stats(limit, kind, name).reset_time - time.time()), 1
-        )
+        moment = time.monotonic()
+        while self._minutes and next(iter(self._minutes.values()))[0] <= moment:
+            self._minutes.popitem(last=False)
+        end, made = self._minutes.get((kind, name), (moment + 60, 0))
+        self._minutes[kind, name] = end, made + 1
+        if made < self._most:
+            return
+        seconds = math.ceil(end - moment)
         raise HTTPException(
             429,
             f"Each {kind} may make {self._most:,} requests a minute. Wait {seconds} s, and send this again.",

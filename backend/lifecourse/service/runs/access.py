@@ -16,7 +16,7 @@ from lifecourse.service.store.database import Record
 
 
 def _visible_run(context: Served, caller: Reader, run_id: str) -> Record:
-    with context.database.reading() as connection:
+    with context.database.glancing() as connection:
         return find_visible(connection, runs, run_id, caller, "run")
 
 

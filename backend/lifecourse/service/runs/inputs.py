@@ -9,16 +9,18 @@ from lifecourse.service.runs.schemas import CheckLink
 from lifecourse.service.runs.tables import checks, data_tables, runs
 from lifecourse.service.store.database import Record
 
+_RUN = runs.select().where(runs.c.id == sa.bindparam("run"))
+_STATE = _RUN.with_only_columns(runs.c.state)
 _DATA = data_tables.select().where(data_tables.c.hash.in_(sa.bindparam("hashes")))
 
 
 def find_run(connection: sa.Connection, run_id: str) -> Record | None:
-    return connection.execute(sa.select(runs).where(runs.c.id == run_id)).first()
+    return connection.execute(_RUN, {"run": run_id}).first()
 
 
 def insist_present(connection: sa.Connection, run_id: str) -> State:
     """Its state, unless it has been deleted since a route found it."""
-    state: State | None = connection.scalar(sa.select(runs.c.state).where(runs.c.id == run_id))
+    state: State | None = connection.scalar(_STATE, {"run": run_id})
     if state is None:
         raise HTTPException(404, "This run has just been deleted.")
     return state

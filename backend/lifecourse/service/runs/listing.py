@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, get_args
 
 import sqlalchemy as sa
@@ -41,6 +42,7 @@ def named(text: str) -> sa.ColumnElement[bool]:
     return by_name | runs.c.id.startswith(start) if _START_OF_ID.fullmatch(start) else by_name
 
 
+@cache
 def has_status(status: Status) -> sa.ColumnElement[bool]:
     """`Progress.status`, as a query."""
 
@@ -59,7 +61,7 @@ def has_status(status: Status) -> sa.ColumnElement[bool]:
 
 def summaries(connection: sa.Connection, page: Sequence[Record]) -> list[RunSummary]:
     groups = defaultdict(list)
-    for group in connection.execute(_BY_STATUS, {"ids": [run.id for run in page]}):
+    for group in connection.execute(_BY_STATUS, {"ids": [run.id for run in page]}).all():
         groups[group.parent_id].append(group)
     owners = people(connection, (run.owner_id for run in page))
     return [_summary(run, groups[run.id], owners[run.owner_id]) for run in page]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Self, cast
 
 import sqlalchemy as sa
+from pydantic_core import to_json
 
 from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult, Row
 from lifecourse.countries.baseline import Note
@@ -16,6 +17,17 @@ from lifecourse.service.audit.reviews import reviews_of, signatures
 from lifecourse.service.runs.inputs import insist_present, study_without_data
 from lifecourse.service.runs.tables import cell_tables, cells, headline_rows
 from lifecourse.service.store.database import Database, Record
+
+_RUN, _WANTED = sa.bindparam("run", type_=sa.String), sa.bindparam("cells", type_=sa.Integer, expanding=True)
+_FINISHED = sa.select(cells.c["cell", "warnings", "diagnostics"]).where(cells.c.run_id == _RUN).order_by("cell")
+_HEADLINES = (
+    sa.select(headline_rows.c["cell", *VALUE_COLUMNS])
+    .where(headline_rows.c.run_id == _RUN, headline_rows.c.cell.in_(_WANTED))
+    .order_by(headline_rows.c.position)
+)
+_BLOBS = sa.select(cell_tables.c["cell", "content"]).where(
+    cell_tables.c.run_id == _RUN, cell_tables.c.cell.in_(_WANTED), cell_tables.c.name == sa.bindparam("table")
+)
 
 
 @dataclass(frozen=True)
@@ -30,7 +42,7 @@ class StoredCell:
     @classmethod
     def of(cls, result: CellResult) -> Self:
         blobs = {
-            name: zlib.compress(json.dumps(rows, allow_nan=False).encode(), 3)
+            name: _pack(rows)
             for name, rows in result.tables.items()
             if name != "headline"
         }
@@ -42,6 +54,13 @@ class StoredCell:
         return CellResult.model_construct(
             tables=tables | {"headline": self.headline}, warnings=self.warnings, diagnostics=self.diagnostics
         )
+
+
+def _pack(rows: list[Row]) -> bytes:
+    text = to_json(rows, inf_nan_mode="constants")  # It is several times quicker than `json`.
+    if b"NaN" in text or b"Infinity" in text:
+        json.dumps(rows, allow_nan=False)  # Raises, unless these are only words.
+    return zlib.compress(text, 2)
 
 
 def _unpack(blob: bytes) -> list[Row]:
@@ -77,31 +96,32 @@ def read_cell(connection: sa.Connection, run_id: str, cell: int) -> StoredCell |
 
 def finished_cells(connection: sa.Connection, run_id: str) -> dict[int, tuple[list[Note], dict[str, float]]]:
     """The warnings and diagnostics of each committed cell, in order."""
-    found = connection.execute(sa.select(cells).where(cells.c.run_id == run_id).order_by(cells.c.cell))
+    found = connection.execute(_FINISHED, {"run": run_id}).all()
     return {row.cell: ([Note(**note) for note in row.warnings], row.diagnostics) for row in found}
 
 
 def read_rows(
     connection: sa.Connection, run_id: str, table: str, wanted: Sequence[int]
 ) -> dict[int, list[Row]]:
-    source = headline_rows if table == "headline" else cell_tables
-    query = sa.select(source).where(source.c.run_id == run_id, source.c.cell.in_(wanted))
+    place = {"run": run_id, "cells": list(wanted)}
     if table != "headline":
-        blobs = connection.execute(query.where(source.c.name == table))
+        blobs = connection.execute(_BLOBS, place | {"table": table})
         return {blob.cell: _unpack(blob.content) for blob in blobs}
     rows: defaultdict[int, list[Row]] = defaultdict(list)
-    for row in connection.execute(query.order_by(source.c.position)).mappings():
-        rows[row["cell"]].append({column: row[column] for column in VALUE_COLUMNS})
+    for cell, *values in connection.execute(_HEADLINES, place).all():
+        rows[cell].append(dict(zip(VALUE_COLUMNS, values, strict=True)))
     return rows
 
 
 def stored_source(database: Database, run: Record) -> Source:
-    """Each read is a short transaction, so a slow download holds no connection."""
+    """Each read is a short one, so a slow download holds no connection."""
 
     def read(name: str, wanted: Sequence[int]) -> dict[int, list[Row]]:
-        with database.reading() as connection:
-            insist_present(connection, run.id)  # Or a deleted run's table would pass for a complete one.
-            return read_rows(connection, run.id, name, wanted)
+        with database.glancing() as connection:
+            found = read_rows(connection, run.id, name, wanted)
+            if len(found) < len(wanted):  # A deleted run's table must not pass for a complete one.
+                insist_present(connection, run.id)
+            return found
 
     with database.reading() as connection:
         state, signed = insist_present(connection, run.id), signatures(reviews_of(connection, run.id))

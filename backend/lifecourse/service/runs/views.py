@@ -7,7 +7,7 @@ from lifecourse.service.accounts.callers import Caller
 from lifecourse.service.accounts.ownership import visible
 from lifecourse.service.audit.comparing import report
 from lifecourse.service.audit.reviews import reviews_of
-from lifecourse.service.audit.tables import reproductions
+from lifecourse.service.audit.tables import reproductions, reviews
 from lifecourse.service.jobs.tables import jobs
 from lifecourse.service.jobs.upkeep import NO_WORKER, live_workers
 from lifecourse.service.runs.changes import stored_changes, stored_timed_changes
@@ -17,8 +17,22 @@ from lifecourse.service.runs.pace import seconds_left
 from lifecourse.service.runs.results import finished_cells
 from lifecourse.service.runs.schemas import Cell, CheckLink, Provenance, Run, RunProgress
 from lifecourse.service.runs.tables import cells, checks, runs
+from lifecourse.service.schedules.tables import firings
 from lifecourse.service.schedules.views import scheduled_start
 from lifecourse.service.store.database import Record
+
+_RUN = sa.bindparam("run", type_=sa.String)
+_JOBS = sa.select(jobs.c["payload", "status", "error", "attempts"]).where(jobs.c.parent_id == _RUN).order_by(jobs.c.id)
+_REUSED = sa.select(cells.c.cell).where(cells.c.run_id == _RUN, cells.c.reused)
+# Most runs have none of these, and then one query does for six.
+_HAS = sa.select(
+    sa.exists().where(checks.c.run_id == _RUN).label("check_of"),
+    sa.exists().where(checks.c.checked_run_id == _RUN).label("checks"),
+    sa.exists().where(reproductions.c.run_id == _RUN).label("parent"),
+    sa.exists().where(firings.c.run_id == _RUN).label("firing"),
+    sa.exists().where(reviews.c.run_id == _RUN).label("reviews"),
+    _REUSED.exists().label("reused"),
+)
 
 
 def describe_progress(connection: sa.Connection, run: Record) -> RunProgress:
@@ -55,13 +69,10 @@ def _link_to_parent(connection: sa.Connection, run_id: str, caller: Caller) -> R
 def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
     study = study_without_data(run)
     finished = finished_cells(connection, run.id)
-    own_jobs = connection.execute(
-        sa.select(jobs.c.payload, jobs.c.status, jobs.c.error, jobs.c.attempts)
-        .where(jobs.c.parent_id == run.id)
-        .order_by(jobs.c.id)
-    ).all()
-    reused = set(connection.scalars(sa.select(cells.c.cell).where(cells.c.run_id == run.id, cells.c.reused)))
-    link = _link_to_parent(connection, run.id, caller)
+    own = {"run": run.id}
+    own_jobs, has = connection.execute(_JOBS, own).all(), connection.execute(_HAS, own).one()
+    reused = set(connection.scalars(_REUSED, own) if has.reused else [])
+    link = _link_to_parent(connection, run.id, caller) if has.parent else None
     return Run(
         **dict(describe_progress(connection, run)),
         scenario=run.scenario,
@@ -70,9 +81,9 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
         timed_changes=stored_timed_changes(run, study),
         cases=run.cases,
         balance=study.balance,
-        check_of=checked_by(connection, run.id),
-        checks=_checks(connection, run.id, caller),
-        scheduled=scheduled_start(connection, run, caller),
+        check_of=checked_by(connection, run.id) if has.check_of else None,
+        checks=_checks(connection, run.id, caller) if has.checks else [],
+        scheduled=scheduled_start(connection, run, caller) if has.firing else None,
         labels=study.labels,
         warnings=merge_warnings(warnings for warnings, _ in finished.values()),
         cells=[
@@ -89,7 +100,7 @@ def describe_run(connection: sa.Connection, run: Record, caller: Caller) -> Run:
             )
             for job in own_jobs
         ],
-        reviews=reviews_of(connection, run.id),
+        reviews=reviews_of(connection, run.id) if has.reviews else [],
         parent_id=None if link is None else link.parent_id,
         reproduction=None if link is None else report(connection, link),
         provenance=Provenance(

@@ -22,8 +22,8 @@ _URL_FORMS = "Expected postgresql://USER:PASSWORD@HOST/DATABASE or sqlite:///FIL
 
 # A server keeps a connection for each of its 40 threads, opened when first needed. With no limit on the
 # overflow, no request ever waits for another's connection. Errors do not quote a statement's values, which
-# may be a reform's.
-_OPTIONS = {"pool_size": 44, "max_overflow": -1, "hide_parameters": True}
+# may be a reform's. The connection used last goes first, as it has its statements prepared.
+_OPTIONS = {"pool_size": 44, "max_overflow": -1, "pool_use_lifo": True, "hide_parameters": True}
 _LEAST_PATIENCE = 10
 
 
@@ -80,12 +80,13 @@ class Database:
             if not self.is_sqlite:  # After a rollback psycopg drops its prepared statements.
                 connection.commit()
 
-    def read_one(self, query: sa.Executable, **parameters: object) -> Record | None:
-        """One query needs no transaction, which spares two round trips."""
+    @contextmanager
+    def glancing(self) -> Iterator[sa.Connection]:
+        """Each query sees its own moment. With no transaction, it spares two round trips."""
         with self.engine.connect() as connection:
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="AUTOCOMMIT")
-            return connection.execute(query, parameters).first()
+            yield connection
 
     @contextmanager
     def writing(self) -> Iterator[sa.Connection]:

@@ -44,6 +44,8 @@ def create_engine(url: sa.URL, patience: float | None, **options: Any) -> sa.Eng
         if patience is not None:
             connection.answer_seconds = 2 * patience
             connection.execute(f"SET lock_timeout = {round(500 * patience)}")
+            # The default suits spinning disks, and makes a list count its runs without their index.
+            connection.execute("SET random_page_cost = 1.1")
             connection.commit()
         return connection
 
