@@ -96,6 +96,7 @@ services:
       LIFECOURSE_WORKERS: "1"
       LIFECOURSE_THREADS: "1"
     volumes: ["engine:/var/cache/lifecourse"]
+    cpu_shares: 110  # Of 1024. On a busy host the API and the database go first.
     deploy:
       replicas: ${WORKER_REPLICAS:-2}
     healthcheck:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import psutil
@@ -16,6 +17,7 @@ from benchmarks.workers import grid
 from lifecourse.service.runs.tables import runs
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
+from lifecourse_worker.process import NICENESS
 from tests.support.accounts import add_token, add_user, bearer
 from tests.support.cluster import Cluster
 from tests.support.large_runs import store_large_run
@@ -29,11 +31,14 @@ def load() -> Iterator[Measured]:
     with PostgreSQL() as postgresql, Cluster(postgresql, accounts="true") as cluster:
         tokens, reads = _fill(cluster.url)
         server, children = cluster.server, [cluster.start_worker().child for _ in range(2)]
+        for child in children:
+            _weigh_as_compose_does(child)
         server.api.headers.update(bearer(tokens[0]))
         run_id = server.submit(grid(CELLS))
         sizes = [_memory_after(cluster, run_id, children, CELLS // 10)]
-        # The first client watches the grid. The web app asks once a second while a run is under way.
-        wanted = [[f"/runs/{run_id}"], *[reads] * (CLIENTS - 1)]
+        # The first client watches the grid. As the web app does, it reads the whole of it one time in five.
+        watching = [f"/runs/{run_id}", *[f"/runs/{run_id}/progress"] * 4]
+        wanted = [watching, *[reads] * (CLIENTS - 1)]
         for pause, manner in ((1, "each once a second"), (0, "with no pause")):
             times = _read(server.url, tokens, wanted, pause)
             slow = 1000 * statistics.quantiles(times, n=20)[-1]
@@ -46,6 +51,13 @@ def load() -> Iterator[Measured]:
         yield Measured(f"  After {CELLS:,}, against that", sizes[1] / sizes[0], "times", at_most=1.1)
 
 
+def _weigh_as_compose_does(worker: psutil.Process) -> None:
+    """Linux may share the cores among sessions first, and each of these processes has a session of its own."""
+    if (group := Path(f"/proc/{worker.pid}/autogroup")).exists():
+        time.sleep(0.2)  # Only root may do this more than ten times a second.
+        group.write_text(str(NICENESS))
+
+
 def _fill(url: str) -> tuple[list[str], list[str]]:
     """Each client's token, and the paths that they read. Everyone sees every run, which is the slow case."""
     with closing(Database.open(ServiceSettings(database_url=url))) as database:
@@ -54,7 +66,8 @@ def _fill(url: str) -> tuple[list[str], list[str]]:
         run = f"/runs/{store_large_run(database, (4, 4), owner_id=users[0])}"
         with database.writing() as connection:
             connection.execute(runs.update().values(with_department=True))
-            connection.exec_driver_sql("ANALYZE")
+        with database.glancing() as connection:
+            connection.exec_driver_sql("VACUUM ANALYZE")  # As PostgreSQL would have, long before.
         tokens = [add_token(database, user) for user in users]
     lists = ["/runs", "/runs?offset=200", "/runs?q=taper", "/runs?status=failed"]
     tables = [f"{run}/tables/headline", f"{run}/tables/budget?cell=5"]

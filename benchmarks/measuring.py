@@ -26,7 +26,8 @@ class Measured:
             verdict = f"at most {self.at_most:g}: {'met' if self.value <= self.at_most else 'MISSED'}"
         elif self.at_least is not None:
             verdict = f"at least {self.at_least:g}: {'met' if self.value >= self.at_least else 'MISSED'}"
-        return f"{self.what:<66}{self.value:>10.3g} {self.unit:<6}{verdict}"
+        figure = f"{self.value:.3g}" if abs(self.value) < 999 else f"{self.value:,.0f}"
+        return f"{self.what:<66}{figure:>10} {self.unit:<6}{verdict}"
 
 
 def alternate(

@@ -13,6 +13,7 @@ from celery import signals
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
 from lifecourse_worker.broker import WAKE, Broker
+from lifecourse_worker.process import give_way
 from lifecourse_worker.standby import Standby
 from lifecourse_worker.sweeper import Sweeper
 from lifecourse_worker.worker import Worker
@@ -26,6 +27,7 @@ class _Child:
         self._running = ExitStack()
 
     def start(self, **_: object) -> None:
+        give_way()
         database = Database.open(self._settings)
         self._worker = Worker(database, self._settings, self._threads)
         self._running.callback(self._worker.check_out)

@@ -14,7 +14,7 @@ from typing import Self
 
 from lifecourse.service.settings import ServiceSettings
 from lifecourse.service.store.database import Database
-from lifecourse_worker.process import prepare_process
+from lifecourse_worker.process import give_way, prepare_process
 from lifecourse_worker.sweeper import Sweeper
 from lifecourse_worker.worker import Worker
 
@@ -75,6 +75,7 @@ def _interrupts_held() -> Iterator[None]:
 def _poll(settings: ServiceSettings, threads: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the parent too, which stops its children.
     prepare_process(settings)
+    give_way()
     worker = Worker(Database.open(settings), settings, threads)
     signal.signal(signal.SIGTERM, lambda *_: worker.stop_from_signal())
     threading.Thread(target=_stop_with_parent, args=(worker,), daemon=True).start()

@@ -1,7 +1,7 @@
 """Who sees an item, and who may change it. An admin sees no more than anyone else."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import sqlalchemy as sa
@@ -30,6 +30,7 @@ def visible(table: sa.Table, caller: Caller) -> sa.ColumnElement[bool]:
     return _visible_to(table, caller.id)
 
 
+@lru_cache(maxsize=1000)  # Only the condition is kept. The database answers it afresh each time.
 def _visible_to(table: sa.Table, user_id: str | sa.BindParameter[str]) -> sa.ColumnElement[bool]:
     shared = table.c.id.in_(sa.select(shares.c.item_id).where(shares.c.user_id == user_id))
     return (table.c.owner_id == user_id) | table.c.with_department | shared

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Self, cast
 
 import sqlalchemy as sa
+from isal import isal_zlib
 from pydantic_core import to_json
 
 from lifecourse.analysis.tables import VALUE_COLUMNS, CellResult, Row
@@ -60,7 +61,7 @@ def _pack(rows: list[Row]) -> bytes:
     text = to_json(rows, inf_nan_mode="constants")  # It is several times quicker than `json`.
     if b"NaN" in text or b"Infinity" in text:
         json.dumps(rows, allow_nan=False)  # Raises, unless these are only words.
-    return zlib.compress(text, 2)
+    return isal_zlib.compress(text)  # In zlib's format, in a quarter of its time.
 
 
 def _unpack(blob: bytes) -> list[Row]:
@@ -77,11 +78,12 @@ def write_cell(
 ) -> None:
     place = {"run_id": run_id, "cell": cell}
     notes = {"warnings": [note.model_dump() for note in result.warnings], "diagnostics": result.diagnostics}
-    connection.execute(cells.insert().values(**place, **notes, key=key, reused=reused))
+    connection.execute(cells.insert(), place | notes | {"key": key, "reused": reused})
+    # With RETURNING, SQLAlchemy sends all the rows in one statement.
     if numbered := [{**place, **row, "position": at} for at, row in enumerate(result.headline)]:
-        connection.execute(headline_rows.insert(), numbered)
+        connection.execute(headline_rows.insert().returning(headline_rows.c.cell), numbered)
     if blobs := [{**place, "name": name, "content": blob} for name, blob in result.blobs.items()]:
-        connection.execute(cell_tables.insert(), blobs)
+        connection.execute(cell_tables.insert().returning(cell_tables.c.cell), blobs)
 
 
 def read_cell(connection: sa.Connection, run_id: str, cell: int) -> StoredCell | None:
