@@ -52,7 +52,7 @@ def load() -> Iterator[Measured]:
 
 
 def _weigh_as_compose_does(worker: psutil.Process) -> None:
-    """Linux may share the cores among sessions first, and each of these processes has a session of its own."""
+    """Linux may share the cores among sessions first, and each of these processes has its own."""
     if (group := Path(f"/proc/{worker.pid}/autogroup")).exists():
         time.sleep(0.2)  # Only root may do this more than ten times a second.
         group.write_text(str(NICENESS))

@@ -6,9 +6,11 @@ import re
 import pytest
 
 import lifecourse
+from lifecourse.analysis.tables import CellResult
 from lifecourse.reports import source
 from lifecourse.service.jobs import queue
 from lifecourse.service.jobs.tables import jobs
+from lifecourse.service.runs.results import StoredCell
 from lifecourse.service.runs.tables import runs
 from tests.support.scenarios import GRID, QUICK, SINGLE
 
@@ -23,6 +25,19 @@ WAGE_CUT = {
 @pytest.fixture(scope="module")
 def direct():
     return lifecourse.run(GRID)
+
+
+@pytest.mark.parametrize("fault", [math.nan, math.inf, -math.inf])
+def test_a_figure_that_is_not_finite_is_never_stored_but_its_name_may_be(fault):
+    def stored(row):
+        return StoredCell.of(
+            CellResult.model_construct(tables={"budget": [row]}, warnings=[], diagnostics={})
+        )
+
+    with pytest.raises(ValueError, match="Out of range"):
+        stored({"change": fault})
+    words = {"measure": "NaN and Infinity, €", "change": 0.1 + 0.2}
+    assert stored(words).unpacked(["budget"]).tables["budget"] == [words]
 
 
 def test_every_table_is_the_librarys_to_the_last_bit(api, worker, direct, monkeypatch):

@@ -135,6 +135,7 @@ def test_a_killed_local_worker_is_replaced(from_command_line, tmp_path):
         wait_until_under_way(server, run_id)
         children = psutil.Process(server.process.pid).children()
         (worker,) = (child for child in children if "spawn_main" in " ".join(child.cmdline()))
+        assert worker.nice() > psutil.Process(server.process.pid).nice()  # Reads go ahead of solving.
         worker.kill()
 
         assert server.finished(run_id)["status"] == "succeeded"

@@ -45,7 +45,9 @@ def visible_among(connection: sa.Connection, table: sa.Table, ids: set[str], cal
 @cache
 def _finding(table: sa.Table) -> sa.Select[*tuple[Any, ...]]:
     """Kept, since a query takes longer to build than to answer."""
-    return table.select().where(table.c.id == sa.bindparam("item"), _visible_to(table, sa.bindparam("reader")))
+    return table.select().where(
+        table.c.id == sa.bindparam("item"), _visible_to(table, sa.bindparam("reader"))
+    )
 
 
 def find_visible(

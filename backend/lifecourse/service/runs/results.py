@@ -20,13 +20,15 @@ from lifecourse.service.runs.tables import cell_tables, cells, headline_rows
 from lifecourse.service.store.database import Database, Record
 
 _RUN, _WANTED = sa.bindparam("run", type_=sa.String), sa.bindparam("cells", type_=sa.Integer, expanding=True)
-_FINISHED = sa.select(cells.c["cell", "warnings", "diagnostics"]).where(cells.c.run_id == _RUN).order_by("cell")
+_FINISHED = (
+    sa.select(*cells.c["cell", "warnings", "diagnostics"]).where(cells.c.run_id == _RUN).order_by("cell")
+)
 _HEADLINES = (
-    sa.select(headline_rows.c["cell", *VALUE_COLUMNS])
+    sa.select(*headline_rows.c["cell", *VALUE_COLUMNS])
     .where(headline_rows.c.run_id == _RUN, headline_rows.c.cell.in_(_WANTED))
     .order_by(headline_rows.c.position)
 )
-_BLOBS = sa.select(cell_tables.c["cell", "content"]).where(
+_BLOBS = sa.select(*cell_tables.c["cell", "content"]).where(
     cell_tables.c.run_id == _RUN, cell_tables.c.cell.in_(_WANTED), cell_tables.c.name == sa.bindparam("table")
 )
 
@@ -42,11 +44,7 @@ class StoredCell:
 
     @classmethod
     def of(cls, result: CellResult) -> Self:
-        blobs = {
-            name: _pack(rows)
-            for name, rows in result.tables.items()
-            if name != "headline"
-        }
+        blobs = {name: _pack(rows) for name, rows in result.tables.items() if name != "headline"}
         return cls(result.warnings, result.diagnostics, result.tables.get("headline", []), blobs)
 
     def unpacked(self, wanted: Collection[str]) -> CellResult:

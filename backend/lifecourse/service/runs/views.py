@@ -22,7 +22,11 @@ from lifecourse.service.schedules.views import scheduled_start
 from lifecourse.service.store.database import Record
 
 _RUN = sa.bindparam("run", type_=sa.String)
-_JOBS = sa.select(jobs.c["payload", "status", "error", "attempts"]).where(jobs.c.parent_id == _RUN).order_by(jobs.c.id)
+_JOBS = (
+    sa.select(*jobs.c["payload", "status", "error", "attempts"])
+    .where(jobs.c.parent_id == _RUN)
+    .order_by(jobs.c.id)
+)
 _REUSED = sa.select(cells.c.cell).where(cells.c.run_id == _RUN, cells.c.reused)
 # Most runs have none of these, and then one query does for six.
 _HAS = sa.select(

@@ -34,7 +34,7 @@ class _Connection(psycopg.Connection[Any]):
 
 def create_engine(url: sa.URL, patience: float | None, **options: Any) -> sa.Engine:
     """A lock is awaited for half of `patience`, and an answer for twice it. With None, both for ever."""
-    engine = sa.create_engine(url, **options)
+    engine = sa.create_engine(url, pool_pre_ping=True, **options)
 
     @sa.event.listens_for(engine, "do_connect")
     def connect(_: object, __: object, arguments: list[Any], given: dict[str, Any]) -> _Connection:
@@ -48,15 +48,6 @@ def create_engine(url: sa.URL, patience: float | None, **options: Any) -> sa.Eng
             connection.execute("SET random_page_cost = 1.1")
             connection.commit()
         return connection
-
-    @sa.event.listens_for(engine, "checkout")
-    def replace_if_closed(connection: _Connection, *_: object) -> None:
-        """A server that has gone leaves its reason and then the end of the stream. A ping takes far longer."""
-        try:
-            connection.pgconn.consume_input()
-            connection.pgconn.consume_input()
-        except psycopg.OperationalError as error:
-            raise sa.exc.DisconnectionError from error
 
     return engine
 

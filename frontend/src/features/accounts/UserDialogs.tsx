@@ -103,7 +103,7 @@ export function EditUser({ user, close }: Props) {
         <Checkbox
           mt="xs"
           label="Disabled"
-          description="They cannot sign in, and their tokens are revoked. Their work stays."
+          description="They cannot sign in, their tokens are revoked, and their unfinished runs are cancelled. Their other work stays."
           checked={disabled}
           onChange={setDisabled}
         />
