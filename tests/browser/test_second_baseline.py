@@ -13,7 +13,8 @@ def test_a_grid_that_holds_its_baseline_opens_on_a_reform(page, server):
     expect(grid(page).get_by_role("rowheader")).to_have_text(["0.499%", "0.998%"])
     expect(grid(page).get_by_role("button").first).to_have_text("0")
     expect(region(page, "Headline figures")).to_contain_text("Asset taper, 0.998%")
-    expect(page.get_by_role("figure", name="Hourly wage: College", exact=True)).to_contain_text("AUD an hour")
+    chart = page.get_by_role("figure", name="Hourly wage: College graduates", exact=True)
+    expect(chart).to_contain_text("AUD an hour")
     open_topic(page, "Why it costs that")
     expect(region(page, "Beside official totals")).to_contain_text("no official totals for this baseline")
 

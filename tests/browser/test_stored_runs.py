@@ -42,13 +42,14 @@ def test_a_run_without_the_newer_tables_opens_and_says_what_it_lacks(page, serve
         expect(region(page, section)).to_contain_text(words)
 
 
-def test_a_local_server_explains_what_it_cannot_assure_or_reproduce(page, server):
+def test_a_local_server_cannot_assure_and_says_what_it_added_to_reproduce(page, server):
     (run,) = server.api.get("/runs").json()["items"]
     page.goto(f"/runs/{run['id']}")
     expect(region(page, "Assurance")).to_contain_text("Assurance needs accounts")
     page.get_by_role("button", name="Reproduce").click()
     verdict = region(page, "Reproduction")
     expect(verdict).to_be_visible()
-    expect_status(page, "Failed")
-    for words in ("not confirmed", "Nothing could be compared.", "they lack the data table survival"):
+    expect_status(page, "Finished")
+    verdict.get_by_text("Taken from today's baseline").click()
+    for words in ("Different from the original", "and the reproduction by Lifecourse", "survival"):
         expect(verdict).to_contain_text(words)

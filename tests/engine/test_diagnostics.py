@@ -8,7 +8,7 @@ from lifecourse.engine import ledger
 from lifecourse.engine.control import Control
 from lifecourse.engine.euler import euler_errors
 from lifecourse.engine.team import Team
-from lifecourse.models.worker import model as worker
+from lifecourse.models.worker import size as worker
 from tests.support.lives import economy, solved
 from tests.support.scenarios import QUICK
 from tests.support.toys import cake, wealth_nodes

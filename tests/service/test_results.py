@@ -183,7 +183,7 @@ def test_a_retry_never_mixes_two_engines_in_one_grid(api, database):
     ("path", "status", "words"),
     [
         ("/runs/nothing", 404, "nothing"),
-        ("/runs/a%00b/tables/headline", 404, "No run"),
+        ("/runs/a%00b/tables/headline", 404, "Nothing has the run_id"),
         ("/runs/{}/tables/welfare", 404, "headline"),
         ("/runs/{}/tables/headline?format=pdf", 422, "format"),
         ("/runs/{}/tables/headline?cell=4", 422, "0 to 3"),

@@ -45,9 +45,9 @@ _FOR_USERS = [Depends(count_strangers), Depends(count_user), *_CHECKS]
 
 class _Api(FastAPI):
     def build_middleware_stack(self) -> ASGIApp:
-        self.state.metrics = CollectorRegistry()
-        ProcessCollector(registry=self.state.metrics)
-        return Observed(super().build_middleware_stack(), self.state.metrics)
+        self.state.metrics = registry = CollectorRegistry()
+        ProcessCollector(registry=registry)
+        return Observed(super().build_middleware_stack(), registry)
 
     def openapi(self) -> dict[str, Any]:
         self.openapi_schema = self.openapi_schema or complete(super().openapi())
