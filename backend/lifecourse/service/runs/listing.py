@@ -49,12 +49,16 @@ def has_status(status: Status) -> sa.ColumnElement[bool]:
     def has(*statuses: Status) -> sa.ColumnElement[bool]:
         return sa.exists().where(jobs.c.parent_id == runs.c.id, jobs.c.status.in_(statuses))
 
+    def lacks(*statuses: Status) -> sa.ColumnElement[bool]:
+        """PostgreSQL hashes this. Just after a grid is queued, it would loop over it for a NOT EXISTS."""
+        return runs.c.id.not_in(sa.select(jobs.c.parent_id).where(jobs.c.status.in_(statuses)).distinct())
+
     active, begun = has("queued", "running"), has("running", "succeeded", "failed", "cancelled")
     return {
         "queued": active & ~begun,
         "running": active & begun,
-        "failed": has("failed") & ~active,
-        "cancelled": has("cancelled") & ~has("queued", "running", "failed"),
+        "failed": has("failed") & lacks("queued", "running"),
+        "cancelled": has("cancelled") & lacks("queued", "running", "failed"),
         "succeeded": ~has("queued", "running", "failed", "cancelled"),
     }[status]
 
