@@ -16,7 +16,7 @@ from benchmarks import (
     workers,
 )
 from lifecourse.engine.control import available_cores
-from lifecourse.engine.memory import keep_freed_memory
+from lifecourse.engine.tuning import tune_process
 
 BENCHMARKS = {
     each.__name__: each
@@ -46,7 +46,7 @@ parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARK
 names = parser.parse_args().names or list(BENCHMARKS)
 if unknown := set(names) - set(BENCHMARKS):
     parser.error(f"expected any of {', '.join(BENCHMARKS)}, not {', '.join(unknown)}")
-keep_freed_memory()
+tune_process()
 print(f"On {available_cores()} cores. The targets are for two.")
 for name in names:
     for measured in BENCHMARKS[name]():

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from lifecourse.engine.memory import keep_freed_memory
+from lifecourse.engine.tuning import tune_process
 from lifecourse.service.monitoring import logs
 from lifecourse.service.settings import ServiceSettings
 
@@ -11,11 +11,8 @@ NICENESS = 10
 
 
 def prepare_process(settings: ServiceSettings) -> None:
-    """Logs to standard error, and keeps the BLAS of worker processes to one thread."""
-    keep_freed_memory()
+    tune_process()
     logs.configure(settings.log_format)
-    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
-        os.environ.setdefault(name, "1")
 
 
 def give_way() -> None:

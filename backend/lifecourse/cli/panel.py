@@ -8,7 +8,7 @@ import typer
 from lifecourse.analysis.panel_files import export_panel
 from lifecourse.analysis.tables import Funding
 from lifecourse.cli.output import say
-from lifecourse.engine.memory import keep_freed_memory
+from lifecourse.engine.tuning import tune_process
 
 
 def panel(
@@ -20,7 +20,7 @@ def panel(
     threads: Annotated[int | None, typer.Option(min=1, help="By default, one for each core.")] = None,
 ) -> None:
     """Write a scenario's simulated households, with a row for each policy and age. No server is needed."""
-    keep_freed_memory()
+    tune_process()
     rows = export_panel(
         file, output, cell=cell, funding=cast(Funding, funding), households=households, threads=threads
     )

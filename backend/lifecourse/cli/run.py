@@ -30,7 +30,7 @@ from lifecourse.cli.output import check_writable, choose_format, emit, emit_file
 from lifecourse.cli.spool import Spool
 from lifecourse.countries.baseline import Note
 from lifecourse.engine.control import Control, available_cores
-from lifecourse.engine.memory import keep_freed_memory
+from lifecourse.engine.tuning import tune_process
 from lifecourse.errors import InputError
 from lifecourse.reports import formats
 from lifecourse.reports.changes import cell_words
@@ -175,7 +175,7 @@ def _computed(
     study: Study, only: str | None, threads: int | None, inspect: Callable[[list[Row]], None] | None = None
 ) -> Iterator[Source]:
     """Makes the table stored as `only`, or else all. A cell that fails leaves the others standing."""
-    keep_freed_memory()
+    tune_process()
     control = Control(threads or available_cores(), on_compile=lambda: say(COMPILING))
     may_fork = threading.active_count() == 1
     wanted = [name for name in CELL_TABLES if only in (None, name, stored_name(study, name, "unfunded"))]

@@ -8,10 +8,7 @@ _GLIBC_OPTIONS = {-1: 2**30, -2: 2**24, -3: 2**25, -8: 1}
 
 
 def keep_freed_memory() -> None:
-    """By default each solve gets its 300 MB afresh from the system, page by page, for a tenth of its time.
-
-    This changes the whole process, so only Lifecourse's own commands call it, and the library does not.
-    """
+    """By default each solve gets its 300 MB afresh from the system, page by page, for a tenth of its time."""
     if platform.libc_ver()[0] == "glibc":
         for option, value in _GLIBC_OPTIONS.items():
             ctypes.CDLL(None).mallopt(option, value)
