@@ -8,7 +8,8 @@ from lifecourse.engine import ledger
 from lifecourse.engine.control import Control
 from lifecourse.engine.euler import euler_errors
 from lifecourse.engine.team import Team
-from lifecourse.models.worker import size as worker
+from lifecourse.models.worker import model as worker
+from lifecourse.models.worker.size import GRIDS, Grid
 from tests.support.lives import economy, solved
 from tests.support.scenarios import QUICK
 from tests.support.toys import cake, wealth_nodes
@@ -54,7 +55,7 @@ def test_a_grid_that_ends_too_soon_is_reported(monkeypatch):
 
 
 def test_a_grid_that_is_too_coarse_is_reported(monkeypatch):
-    monkeypatch.setitem(worker.GRIDS, "draft", worker.Grid(5, 4, 3))
+    monkeypatch.setitem(GRIDS, "draft", Grid(5, 4, 3))
     assert "euler_errors" in run(903)[1]
 
 
